@@ -1,0 +1,48 @@
+// Sets of small numbers. Sets that meet in one operation have the same width.
+#ifndef BASE_BITSET_H
+#define BASE_BITSET_H
+
+#include "base/vec.h"
+
+typedef struct {
+    uint64_t *words;
+    int width; // in words
+} Bitset;
+
+// Empty sets with room for the members 0 to `limit` - 1.
+Bitset bitset_new(Arena *arena, int limit);
+Bitset *bitset_array(Arena *arena, int count, int limit);
+
+Bitset bitset_clone(Arena *arena, Bitset set);
+void bitset_clear(Bitset set);
+bool bitset_is_empty(Bitset set);
+int bitset_count(Bitset set);
+
+// The least member that is at least `from`, or NONE.
+int bitset_next(Bitset set, int from);
+
+// Adds the members of `from`, and says whether any was new.
+bool bitset_union(Bitset into, Bitset from);
+
+// Adds the members that `a` and `b` share.
+void bitset_union_common(Bitset into, Bitset a, Bitset b);
+
+static inline bool bitset_has(Bitset set, int member) {
+    return (set.words[member / 64] >> (member % 64)) & 1U;
+}
+
+// Says whether the member was new.
+static inline bool bitset_add(Bitset set, int member) {
+    bool added = !bitset_has(set, member);
+    set.words[member / 64] |= (uint64_t)1 << (member % 64);
+    return added;
+}
+
+static inline size_t bitset_bytes(Bitset set) {
+    return sizeof(uint64_t) * (size_t)set.width;
+}
+
+#define BITSET_EACH(member, set)                                                                                       \
+    for (int member = bitset_next(set, 0); (member) != NONE; (member) = bitset_next(set, (member) + 1))
+
+#endif

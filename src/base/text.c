@@ -1,0 +1,199 @@
+#include "base/text.h"
+
+#include <ctype.h>
+#include <stdio.h>
+
+static char *extend(Text *text, size_t length) {
+    size_t needed = text->length + length + 1;
+    if (needed > text->capacity) {
+        size_t capacity = needed > 2 * text->capacity ? needed + 24 : 2 * text->capacity;
+        text->at = arena_grow(text->arena, text->at, text->capacity, capacity);
+        text->capacity = capacity;
+    }
+    char *end = text->at + text->length;
+    text->length += length;
+    end[length] = '\0';
+    return end;
+}
+
+void text_add_bytes(Text *text, const char *bytes, size_t length) {
+    if (length > 0)
+        memcpy(extend(text, length), bytes, length);
+}
+
+void text_add(Text *text, const char *string) {
+    text_add_bytes(text, string, strlen(string));
+}
+
+void text_add_rune(Text *text, Rune rune) {
+    char bytes[RUNE_BYTES + 1];
+    text_add_bytes(text, bytes, rune_encode(rune, bytes));
+}
+
+void text_repeat(Text *text, const char *string, int times) {
+    for (int i = 0; i < times; i++)
+        text_add(text, string);
+}
+
+void text_vformat(Text *text, const char *format, va_list arguments) {
+    va_list again;
+    va_copy(again, arguments);
+    int length = vsnprintf(NULL, 0, format, again);
+    va_end(again);
+    if (length > 0)
+        vsnprintf(extend(text, length), (size_t)length + 1, format, arguments);
+}
+
+void text_format(Text *text, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(text, format, arguments);
+    va_end(arguments);
+}
+
+void text_truncate(Text *text, size_t length) {
+    if (length < text->length) {
+        text->length = length;
+        text->at[length] = '\0';
+    }
+}
+
+void text_separate(Text *text, const char *separator) {
+    if (text->length > 0)
+        text_add(text, separator);
+}
+
+void text_add_list(Text *text, const StringVec *items, const char *conjunction, int most) {
+    int listed = items->count > most ? most - 1 : items->count;
+    for (int i = 0; i < listed; i++) {
+        if (i > 0 && i == items->count - 1)
+            text_format(text, " %s ", conjunction);
+        else if (i > 0)
+            text_add(text, ", ");
+        text_add(text, items->at[i]);
+    }
+    if (listed < items->count)
+        text_format(text, " %s %d more", conjunction, items->count - listed);
+}
+
+const char *string_format(Arena *arena, const char *format, ...) {
+    Text text = text_new(arena);
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(&text, format, arguments);
+    va_end(arguments);
+    return text_string(&text);
+}
+
+const char *string_count(Arena *arena, int count, const char *noun) {
+    return string_format(arena, "%d %s%s", count, noun, count == 1 ? "" : "s");
+}
+
+const char *string_subscript(Arena *arena, int number) {
+    Text text = text_new(arena);
+    for (const char *digit = string_format(arena, "%d", number); *digit; digit++)
+        text_add_rune(&text, RUNE_SUBSCRIPT_ZERO + (*digit - '0'));
+    return text_string(&text);
+}
+
+static void add_visible(Text *text, Rune rune) {
+    if (!rune_is_control(rune))
+        text_add_rune(text, rune);
+    else if (rune == '\n' || rune == '\t' || rune == '\r')
+        text_add(text, rune == '\n' ? "\\n" : rune == '\t' ? "\\t" : "\\r");
+    else
+        text_format(text, rune < 0x100 ? "\\x%02X" : rune < 0x10000 ? "\\u%04X" : "\\U%08X", (unsigned)rune);
+}
+
+const char *string_visible(Arena *arena, const char *string) {
+    const char *at = string;
+    while (*at >= ' ' && *at < 0x7F)
+        at++;
+    if (!*at)
+        return string;
+    Text text = text_new(arena);
+    for (Rune rune; *string; add_visible(&text, rune))
+        string += rune_decode(string, &rune);
+    return text_string(&text);
+}
+
+const char *string_shortened(Arena *arena, const char *string, int columns) {
+    Text text = text_new(arena);
+    size_t fitting = 0; // how much leaves room for the ellipsis
+    for (int width = 0; *string;) {
+        Rune rune;
+        size_t before = text.length;
+        string += rune_decode(string, &rune);
+        add_visible(&text, rune);
+        width += string_width(text.at + before);
+        if (width < columns)
+            fitting = text.length;
+        if (width > columns) {
+            text_truncate(&text, fitting);
+            text_add(&text, "…");
+            break;
+        }
+    }
+    return text_string(&text);
+}
+
+enum { LONGEST_WORD = 40 };
+
+static int folded_runes(const char *string, Rune runes[LONGEST_WORD]) {
+    int count = 0;
+    for (; *string && count < LONGEST_WORD; count++) {
+        string += rune_decode(string, &runes[count]);
+        runes[count] = runes[count] < 0x80 ? tolower(runes[count]) : runes[count];
+    }
+    return count;
+}
+
+// Insertions, deletions, replacements and swaps of neighbours.
+static int edit_distance(const Rune *a, int a_count, const Rune *b, int b_count) {
+    int cost[LONGEST_WORD + 1][LONGEST_WORD + 1];
+    for (int i = 0; i <= a_count; i++) {
+        for (int j = 0; j <= b_count; j++) {
+            int best = i + j;
+            if (i > 0 && j > 0)
+                best =
+                    min_int(min_int(cost[i - 1][j], cost[i][j - 1]) + 1, cost[i - 1][j - 1] + (a[i - 1] != b[j - 1]));
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                best = min_int(best, cost[i - 2][j - 2] + 1);
+            cost[i][j] = best;
+        }
+    }
+    return cost[a_count][b_count];
+}
+
+const char *string_nearest(const char *word, const StringVec *candidates) {
+    Rune typed[LONGEST_WORD], meant[LONGEST_WORD];
+    int length = folded_runes(word, typed);
+    int least = length < 3 ? 1 : length < 6 ? 2 : 3;
+    const char *nearest = NULL;
+    for (int i = 0; i < candidates->count; i++) {
+        int distance = edit_distance(typed, length, meant, folded_runes(candidates->at[i], meant));
+        if (distance < least && !string_is(word, candidates->at[i])) {
+            least = distance;
+            nearest = candidates->at[i];
+        }
+    }
+    return nearest;
+}
+
+bool string_among(const char *word, const char *words) {
+    size_t length = strlen(word);
+    while (*words) {
+        size_t size = strcspn(words, " ");
+        if (size == length && strncmp(words, word, size) == 0)
+            return true;
+        words += size + (words[size] == ' ');
+    }
+    return false;
+}
+
+bool string_take(const char **at, const char *prefix) {
+    if (!string_starts(*at, prefix))
+        return false;
+    *at += strlen(prefix);
+    return true;
+}

@@ -1,0 +1,93 @@
+#include "base/unicode.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <utf8proc.h>
+
+int rune_decode(const char *text, Rune *rune) {
+    if ((unsigned char)*text < 0x80) {
+        *rune = (unsigned char)*text;
+        return 1;
+    }
+    utf8proc_ssize_t available = (utf8proc_ssize_t)strnlen(text, RUNE_BYTES);
+    utf8proc_ssize_t length = utf8proc_iterate((const utf8proc_uint8_t *)text, available, rune);
+    if (length > 0)
+        return (int)length;
+    *rune = RUNE_INVALID;
+    return 1;
+}
+
+Rune rune_at(const char *text) {
+    Rune rune;
+    rune_decode(text, &rune);
+    return rune;
+}
+
+int rune_encode(Rune rune, char bytes[RUNE_BYTES + 1]) {
+    int length = (int)utf8proc_encode_char(rune, (utf8proc_uint8_t *)bytes);
+    bytes[length] = '\0';
+    return length;
+}
+
+const char *rune_before(const char *start, const char *at) {
+    if (at > start)
+        at--;
+    while (at > start && ((unsigned char)*at & 0xC0) == 0x80)
+        at--;
+    return at;
+}
+
+bool rune_is_letter(Rune rune) {
+    utf8proc_category_t category = utf8proc_category(rune);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_MC;
+}
+
+bool rune_is_lower(Rune rune) {
+    return utf8proc_category(rune) == UTF8PROC_CATEGORY_LL;
+}
+
+bool rune_is_blank(Rune rune) {
+    if (rune < 0x80)
+        return rune == ' ' || (rune >= '\t' && rune <= '\r');
+    return utf8proc_category(rune) == UTF8PROC_CATEGORY_ZS;
+}
+
+bool rune_is_control(Rune rune) {
+    utf8proc_category_t category = utf8proc_category(rune);
+    return category == UTF8PROC_CATEGORY_CN || (category >= UTF8PROC_CATEGORY_ZL && category <= UTF8PROC_CATEGORY_CS);
+}
+
+int rune_width(Rune rune) {
+    return rune >= ' ' && rune < 0x7F ? 1 : utf8proc_charwidth(rune);
+}
+
+int string_width(const char *text) {
+    int width = 0;
+    for (Rune rune; *text; width += rune_width(rune))
+        text += rune_decode(text, &rune);
+    return width;
+}
+
+size_t utf8_valid_length(const char *text, size_t length) {
+    size_t at = 0;
+    while (at < length) {
+        Rune rune;
+        int size = rune_decode(text + at, &rune);
+        if (rune == 0 || (rune == RUNE_INVALID && size == 1))
+            break;
+        at += size;
+    }
+    return at;
+}
+
+const char *utf8_composed(Arena *arena, const char *text) {
+    const char *at = text;
+    while (*at && (unsigned char)*at < 0x80)
+        at++;
+    char *composed = *at ? (char *)utf8proc_NFC((const utf8proc_uint8_t *)text) : NULL;
+    if (!composed)
+        return text;
+    const char *copy = arena_string(arena, composed, strlen(composed));
+    free(composed);
+    return copy;
+}

@@ -1,0 +1,52 @@
+// Characters: decoding UTF-8, classes, and widths on a terminal.
+#ifndef BASE_UNICODE_H
+#define BASE_UNICODE_H
+
+#include "base/vec.h"
+
+typedef int32_t Rune; // a Unicode code point
+
+enum { RUNE_MAX = 0x10FFFF, RUNE_INVALID = 0xFFFD, RUNE_BYTES = 4 };
+
+// Decodes the character at `text`, which ends with a NUL, and gives its length. A bad byte is one RUNE_INVALID.
+int rune_decode(const char *text, Rune *rune);
+Rune rune_at(const char *text);
+
+// Writes a NUL-terminated character, and gives its length.
+int rune_encode(Rune rune, char bytes[RUNE_BYTES + 1]);
+
+// The start of the character before `at`.
+const char *rune_before(const char *start, const char *at);
+
+bool rune_is_letter(Rune rune);
+bool rune_is_lower(Rune rune);
+bool rune_is_blank(Rune rune); // line ends too
+
+// Whether a terminal would act on the character, or hide it, rather than show it.
+bool rune_is_control(Rune rune);
+
+static inline bool rune_is_digit(Rune rune) {
+    return rune >= '0' && rune <= '9';
+}
+
+enum { RUNE_SUBSCRIPT_ZERO = 0x2080 };
+
+static inline bool rune_is_subscript(Rune rune) {
+    return rune >= RUNE_SUBSCRIPT_ZERO && rune <= RUNE_SUBSCRIPT_ZERO + 9;
+}
+
+static inline bool rune_is_word(Rune rune) {
+    return rune_is_letter(rune) || rune_is_digit(rune) || rune == '_';
+}
+
+// Terminal columns: 0, 1 or 2.
+int rune_width(Rune rune);
+int string_width(const char *text);
+
+// The offset of the first byte that is a NUL or not UTF-8, or `length`.
+size_t utf8_valid_length(const char *text, size_t length);
+
+// The text in normal form C, so that a letter and its accent are one character however they were typed.
+const char *utf8_composed(Arena *arena, const char *text);
+
+#endif

@@ -1,0 +1,66 @@
+// Vectors: arrays that grow inside an arena. A zeroed vector is empty. Growing one may move its elements.
+#ifndef BASE_VEC_H
+#define BASE_VEC_H
+
+#include "base/arena.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+// The index of nothing.
+enum { NONE = -1 };
+
+#define VEC(Type)                                                                                                      \
+    struct {                                                                                                           \
+        Type *at;                                                                                                      \
+        int count;                                                                                                     \
+        int capacity;                                                                                                  \
+    }
+
+typedef VEC(int32_t) IntVec;
+typedef VEC(const char *) StringVec;
+
+static inline void *vec_with_room(Arena *arena, void *at, int count, int *capacity, size_t element_size) {
+    if (count < *capacity)
+        return at;
+    size_t old_size = (size_t)*capacity * element_size;
+    *capacity = *capacity > 0 ? *capacity * 2 : 4;
+    return arena_grow(arena, at, old_size, (size_t)*capacity * element_size);
+}
+
+// Appends a value, whose expression must not itself grow the vector.
+#define VEC_PUSH(arena, vec, ...)                                                                                      \
+    ((vec)->at = vec_with_room(arena, (vec)->at, (vec)->count, &(vec)->capacity, sizeof *(vec)->at),                   \
+     (vec)->at[(vec)->count] = (__VA_ARGS__), (void)(vec)->count++)
+#define VEC_POP(vec) ((vec)->at[--(vec)->count])
+#define VEC_LAST(vec) ((vec)->at[(vec)->count - 1])
+
+#define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
+
+static inline int min_int(int a, int b) {
+    return a < b ? a : b;
+}
+
+static inline int max_int(int a, int b) {
+    return a > b ? a : b;
+}
+
+// `low` wins where the bounds cross.
+static inline int clamp_int(int value, int low, int high) {
+    return max_int(low, min_int(value, high));
+}
+
+// An array of `count` copies of `value`.
+int32_t *ints_filled(Arena *arena, int count, int32_t value);
+
+void ints_sort(int32_t *at, int count);
+int ints_find(const IntVec *vec, int32_t value);
+int strings_find(const StringVec *vec, const char *string);
+
+// Of `count` records in rising order of the int32_t at `key_offset`, how many have a key of at most `limit`.
+int count_up_to(const void *records, int count, size_t record_size, size_t key_offset, int32_t limit);
+
+#define VEC_COUNT_UP_TO(vec, Type, key, limit)                                                                         \
+    count_up_to((vec)->at, (vec)->count, sizeof(Type), offsetof(Type, key), limit)
+
+#endif

@@ -1,0 +1,79 @@
+#include "grammar/rule.h"
+
+#include "base/text.h"
+
+#include <strings.h>
+
+enum { ANY = INT32_MAX };
+
+static const struct {
+    const char *name;
+    Signature signature;
+} BUILTINS[] = {
+    {"max", {BUILTIN_MAX, 1, ANY, false}},        {"min", {BUILTIN_MIN, 1, ANY, false}},
+    {"abs", {BUILTIN_ABS, 1, 1, false}},          {"len", {BUILTIN_LEN, 1, 1, false}},
+    {"print", {BUILTIN_PRINT, 0, ANY, false}},    {"emit", {BUILTIN_EMIT, 0, ANY, false}},
+    {"gen", {BUILTIN_EMIT, 0, ANY, false}},       {"label", {BUILTIN_LABEL, 1, 1, false}},
+    {"newtemp", {BUILTIN_NEWTEMP, 0, 0, true}},   {"new Temp", {BUILTIN_NEWTEMP, 0, 0, false}},
+    {"newlabel", {BUILTIN_NEWLABEL, 0, 0, true}}, {"new Label", {BUILTIN_NEWLABEL, 0, 0, false}},
+    {"new", {BUILTIN_NEWLABEL, 0, 0, false}},     {"address", {BUILTIN_ADDRESS, 1, 1, false}},
+    {"addtype", {BUILTIN_ADDTYPE, 2, 2, false}},  {"lookup", {BUILTIN_LOOKUP, 1, 1, false}},
+    {"mknode", {BUILTIN_NODE, 1, ANY, false}},    {"new Node", {BUILTIN_NODE, 1, ANY, false}},
+    {"mkleaf", {BUILTIN_LEAF, 1, 2, false}},      {"new Leaf", {BUILTIN_LEAF, 1, 2, false}},
+    {"error", {BUILTIN_ERROR, 0, ANY, false}},
+};
+
+static const struct {
+    const char *sign;
+    Binding binding;
+} OPERATORS[OP_COUNT] = {
+    [OP_OR] = {"or", BIND_OR},           [OP_AND] = {"and", BIND_AND},        [OP_NOT] = {"not", BIND_NOT},
+    [OP_EQUAL] = {"==", BIND_COMPARE},   [OP_UNEQUAL] = {"!=", BIND_COMPARE}, [OP_LESS] = {"<", BIND_COMPARE},
+    [OP_AT_MOST] = {"<=", BIND_COMPARE}, [OP_GREATER] = {">", BIND_COMPARE},  [OP_AT_LEAST] = {">=", BIND_COMPARE},
+    [OP_CONCAT] = {"||", BIND_CONCAT},   [OP_ADD] = {"+", BIND_SUM},          [OP_SUBTRACT] = {"-", BIND_SUM},
+    [OP_MULTIPLY] = {"*", BIND_PRODUCT}, [OP_DIVIDE] = {"/", BIND_PRODUCT},   [OP_DIV] = {"div", BIND_PRODUCT},
+    [OP_MOD] = {"mod", BIND_PRODUCT},    [OP_NEGATE] = {"-", BIND_NEGATE},    [OP_POWER] = {"^", BIND_POWER},
+};
+
+Signature builtin_named(const char *name) {
+    if (string_is(name, "NEW"))
+        return (Signature){BUILTIN_NEW_CELL, 0, 0, true};
+    for (int i = 0; i < COUNT_OF(BUILTINS); i++)
+        if (strcasecmp(name, BUILTINS[i].name) == 0)
+            return BUILTINS[i].signature;
+    return (Signature){BUILTIN_NONE, 0, ANY, false};
+}
+
+bool builtin_is_fresh(Builtin builtin) {
+    return builtin == BUILTIN_NEWTEMP || builtin == BUILTIN_NEWLABEL || builtin == BUILTIN_NEW_CELL;
+}
+
+const char *operator_sign(Operator operation) {
+    return OPERATORS[operation].sign;
+}
+
+Binding operator_binding(Operator operation) {
+    return OPERATORS[operation].binding;
+}
+
+void expr_visit(Expr *expr, void (*visit)(Expr *part, void *context), void *context) {
+    visit(expr, context);
+    for (int i = 0; i < expr->operands.count; i++)
+        expr_visit(expr->operands.at[i], visit, context);
+}
+
+bool place_is(Place a, Place b) {
+    return a.kind == b.kind && a.occurrence == b.occurrence && a.index == b.index;
+}
+
+int places_find(const PlaceVec *places, Place place) {
+    for (int i = 0; i < places->count; i++)
+        if (place_is(places->at[i], place))
+            return i;
+    return NONE;
+}
+
+void places_add(Arena *arena, PlaceVec *places, Place place) {
+    if (places_find(places, place) == NONE)
+        VEC_PUSH(arena, places, place);
+}

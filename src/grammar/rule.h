@@ -1,0 +1,139 @@
+// Semantic rules as syntax trees.
+#ifndef GRAMMAR_RULE_H
+#define GRAMMAR_RULE_H
+
+#include "base/source.h"
+
+// A place is where a rule of some production reads or leaves a value.
+typedef enum {
+    PLACE_ATTRIBUTE, // attribute `index` of the production's occurrence `occurrence`
+    PLACE_LOCAL,     // the production's local `index`
+    PLACE_GLOBAL,    // the grammar's global `index`
+} PlaceKind;
+
+typedef struct {
+    PlaceKind kind;
+    int occurrence, index;
+} Place;
+
+typedef VEC(Place) PlaceVec;
+
+typedef enum {
+    OP_OR,
+    OP_AND,
+    OP_NOT,
+    OP_EQUAL,
+    OP_UNEQUAL,
+    OP_LESS,
+    OP_AT_MOST,
+    OP_GREATER,
+    OP_AT_LEAST,
+    OP_CONCAT,
+    OP_ADD,
+    OP_SUBTRACT,
+    OP_MULTIPLY,
+    OP_DIVIDE,
+    OP_DIV,
+    OP_MOD,
+    OP_NEGATE,
+    OP_POWER,
+    OP_COUNT
+} Operator;
+
+// How tightly an expression holds together, loosest first.
+typedef enum {
+    BIND_IF,
+    BIND_OR,
+    BIND_AND,
+    BIND_NOT,
+    BIND_COMPARE,
+    BIND_CONCAT,
+    BIND_SUM,
+    BIND_PRODUCT,
+    BIND_NEGATE,
+    BIND_POWER,
+    BIND_ATOM
+} Binding;
+
+typedef enum {
+    BUILTIN_NONE, // an unknown function, which builds a term
+    BUILTIN_MAX,
+    BUILTIN_MIN,
+    BUILTIN_ABS,
+    BUILTIN_LEN,
+    BUILTIN_PRINT,
+    BUILTIN_EMIT,
+    BUILTIN_LABEL,
+    BUILTIN_NEWTEMP,
+    BUILTIN_NEWLABEL,
+    BUILTIN_NEW_CELL,
+    BUILTIN_ADDRESS,
+    BUILTIN_ADDTYPE,
+    BUILTIN_LOOKUP,
+    BUILTIN_NODE,
+    BUILTIN_LEAF,
+    BUILTIN_ERROR,
+} Builtin;
+
+// Statements and expressions are one kind of tree.
+typedef enum {
+    EXPR_INTEGER,
+    EXPR_REAL,
+    EXPR_STRING,
+    EXPR_BOOLEAN,
+    EXPR_CONSTANT, // a name that stands for itself
+    EXPR_NAME,     // `text` or `owner.text` as written; the reader turns it into a constant or a place
+    EXPR_PLACE,
+    EXPR_OPERATION, // one or two operands
+    EXPR_CALL,      // the operands are its arguments
+    EXPR_IF,        // condition, then-part and, for a statement perhaps not, else-part
+    EXPR_ASSIGN,    // the targets, then the value
+    EXPR_SEQUENCE,  // statements, as a branch of an if
+    EXPR_ACTION,    // the output of the action symbol `place.occurrence`; the operands are what it writes
+} ExprKind;
+
+typedef struct Expr Expr;
+typedef VEC(Expr *) ExprVec;
+
+struct Expr {
+    ExprKind kind;
+    Offset offset;
+    const char *text;  // a name, a string's contents, or a number as written
+    const char *owner; // the symbol before the dot of an EXPR_NAME, or NULL
+    ExprVec operands;
+    int depth;
+    Place place; // for a call that draws a fresh name, the local that keeps it
+    union {
+        int64_t integer;
+        double real;
+        bool boolean;
+        Operator operation;
+        Builtin builtin;
+    };
+};
+
+typedef struct {
+    Builtin builtin;
+    int fewest, most; // arguments
+    bool bare;        // whether it may be written without brackets
+} Signature;
+
+// What calling `name` means; BUILTIN_NONE if it is no built-in.
+Signature builtin_named(const char *name);
+
+// Whether each call gives a name that was never given before.
+bool builtin_is_fresh(Builtin builtin);
+
+const char *operator_sign(Operator operation);
+Binding operator_binding(Operator operation);
+
+// Calls `visit` on the expression and on all its parts, in the order written.
+void expr_visit(Expr *expr, void (*visit)(Expr *part, void *context), void *context);
+
+bool place_is(Place a, Place b);
+int places_find(const PlaceVec *places, Place place);
+
+// Appends the place unless it is there already.
+void places_add(Arena *arena, PlaceVec *places, Place place);
+
+#endif

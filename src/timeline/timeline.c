@@ -1,0 +1,77 @@
+#include "timeline/timeline.h"
+
+static const struct {
+    Phase phase;
+    const char *name;
+} KINDS[MOVE_KIND_COUNT] = {
+    [MOVE_START] = {PHASE_START, "start"},   [MOVE_READ] = {PHASE_LEX, "read"},
+    [MOVE_BACK_UP] = {PHASE_LEX, "retract"}, [MOVE_TOKEN] = {PHASE_LEX, "token"},
+    [MOVE_SKIP] = {PHASE_LEX, "skip"},       [MOVE_NO_TOKEN] = {PHASE_LEX, "error"},
+    [MOVE_EXPAND] = {PHASE_PARSE, "expand"}, [MOVE_MATCH] = {PHASE_PARSE, "match"},
+    [MOVE_SHIFT] = {PHASE_PARSE, "shift"},   [MOVE_REDUCE] = {PHASE_PARSE, "reduce"},
+    [MOVE_ACCEPT] = {PHASE_PARSE, "accept"}, [MOVE_ERROR] = {PHASE_PARSE, "error"},
+    [MOVE_LOOP] = {PHASE_PARSE, "loop"},     [MOVE_RULE] = {PHASE_EVAL, "rule"},
+    [MOVE_FAULT] = {PHASE_EVAL, "error"},    [MOVE_CYCLE] = {PHASE_EVAL, "cycle"},
+};
+
+Timeline *timeline_new(Arena *arena, int most_moves) {
+    Timeline *timeline = NEW(arena, Timeline);
+    timeline->arena = arena;
+    timeline->most_moves = most_moves;
+    VEC_PUSH(arena, &timeline->cells, (Cell){.kind = CELL_BOTTOM, .below = NONE, .node = NONE});
+    timeline_add(timeline, (Move){.kind = MOVE_START});
+    return timeline;
+}
+
+void timeline_set_start(Timeline *timeline) {
+    timeline->moves.at[0].stack = timeline->stack;
+}
+
+MoveId timeline_add(Timeline *timeline, Move move) {
+    move.stack = timeline->stack;
+    move.consumed = timeline->consumed;
+    VEC_PUSH(timeline->arena, &timeline->moves, move);
+    return timeline_last(timeline);
+}
+
+void timeline_push(Timeline *timeline, CellKind kind, int32_t node, int32_t number) {
+    Cell cell = {kind, timeline->stack, timeline_top(timeline)->height + 1, node, number};
+    timeline->stack = timeline->cells.count;
+    VEC_PUSH(timeline->arena, &timeline->cells, cell);
+}
+
+Cell timeline_pop(Timeline *timeline) {
+    Cell top = *timeline_top(timeline);
+    timeline->stack = top.below;
+    return top;
+}
+
+CellId timeline_below(const Timeline *timeline, CellId top, int depth) {
+    for (; depth > 0; depth--)
+        top = timeline_cell(timeline, top)->below;
+    return top;
+}
+
+MoveId timeline_seek(const Timeline *timeline, MoveId cursor, int direction, Phase phase) {
+    for (MoveId move = cursor + direction; move >= 0 && move < timeline->moves.count; move += direction)
+        if (move_phase(timeline_move(timeline, move)->kind) == phase)
+            return move;
+    return NONE;
+}
+
+Phase move_phase(MoveKind kind) {
+    return KINDS[kind].phase;
+}
+
+bool move_is_failure(MoveKind kind) {
+    return kind == MOVE_NO_TOKEN || kind == MOVE_ERROR || kind == MOVE_LOOP || kind == MOVE_FAULT || kind == MOVE_CYCLE;
+}
+
+const char *move_kind_name(MoveKind kind) {
+    return KINDS[kind].name;
+}
+
+const char *phase_name(Phase phase) {
+    static const char *const NAMES[] = {"start", "lex", "parse", "eval"};
+    return NAMES[phase];
+}

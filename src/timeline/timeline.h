@@ -1,0 +1,135 @@
+// The timeline: every move that the machines of one run have made, in order.
+//
+// Nothing on it is ever changed or undone. Whatever a move makes (a token, a node, a value) is stamped with the move's
+// number, so the state "after move n" is all that has a stamp of at most n. Such an n is called a cursor.
+#ifndef TIMELINE_TIMELINE_H
+#define TIMELINE_TIMELINE_H
+
+#include "base/vec.h"
+
+typedef int32_t MoveId;
+typedef int32_t CellId;
+
+// The stamp of what no move has made.
+enum { NEVER = INT32_MAX };
+
+typedef enum { PHASE_START, PHASE_LEX, PHASE_PARSE, PHASE_EVAL } Phase;
+
+typedef enum {
+    MOVE_START, // move 0: nothing has happened yet
+
+    MOVE_READ,     // the scanner takes one more character
+    MOVE_BACK_UP,  // it has read past the longest match, and returns to its end
+    MOVE_TOKEN,    // it hands a token to the parser
+    MOVE_SKIP,     // it drops a match of a %skip pattern
+    MOVE_NO_TOKEN, // nothing matches
+
+    MOVE_EXPAND,
+    MOVE_MATCH,
+    MOVE_SHIFT,
+    MOVE_REDUCE,
+    MOVE_ACCEPT,
+    MOVE_ERROR,
+    MOVE_LOOP, // the parser would go on for ever, and is stopped
+
+    MOVE_RULE,  // one statement of the semantic rules runs
+    MOVE_FAULT, // one fails
+    MOVE_CYCLE, // those that are left wait for each other
+
+    MOVE_KIND_COUNT
+} MoveKind;
+
+// A move is a few integers; it is put into words only when it is shown.
+typedef struct {
+    MoveKind kind;
+    CellId stack;     // the top of the parser's stack after the move
+    int32_t consumed; // how many tokens the parser has used up by then
+    union {
+        struct {
+            int32_t start, forward; // the lexeme so far, as offsets in the input
+            int32_t state;          // of the DFA
+        } scan;
+        struct {
+            int32_t node; // the tree node that was expanded, matched, shifted or reduced to
+            int32_t row;  // of the parse table: the nonterminal or the state that chose the move
+        } parse;
+        struct {
+            int32_t node, statement; // the statement, and the node whose production holds it
+            bool waited;             // whether it was reached before its operands were known
+        } rule;
+    };
+} Move;
+
+typedef enum {
+    CELL_BOTTOM,
+    CELL_SYMBOL,     // a grammar symbol, with its tree node
+    CELL_RULE,       // an action record: a statement still to be run
+    CELL_SYNTHESIZE, // a synthesize record: where a nonterminal's results are left
+} CellKind;
+
+// A stack is its top cell. Pushing makes a new cell and popping only steps down, so all the stacks of a run share
+// cells.
+typedef struct {
+    CellKind kind;
+    CellId below;
+    int32_t height; // 0 for the bottom
+    int32_t node;
+    int32_t number; // the state of an LR parser, or the statement of an action record
+} Cell;
+
+typedef struct {
+    Arena *arena;
+    VEC(Move) moves;
+    VEC(Cell) cells;
+    int most_moves;
+    CellId stack;     // the machines' current stack and
+    int32_t consumed; // place in the input, which each new move records
+} Timeline;
+
+// A timeline with move 0, and a stack that holds only its bottom.
+Timeline *timeline_new(Arena *arena, int most_moves);
+
+// Makes the current stack that of move 0.
+void timeline_set_start(Timeline *timeline);
+
+MoveId timeline_add(Timeline *timeline, Move move);
+void timeline_push(Timeline *timeline, CellKind kind, int32_t node, int32_t number);
+Cell timeline_pop(Timeline *timeline);
+
+// The cell `depth` places under `top`.
+CellId timeline_below(const Timeline *timeline, CellId top, int depth);
+
+// The nearest move of that phase after the cursor (direction 1) or before it (-1), or NONE.
+MoveId timeline_seek(const Timeline *timeline, MoveId cursor, int direction, Phase phase);
+
+Phase move_phase(MoveKind kind);
+bool move_is_failure(MoveKind kind);
+const char *move_kind_name(MoveKind kind);
+const char *phase_name(Phase phase);
+
+// The number that the next move will have: the stamp for what it makes.
+static inline MoveId timeline_next(const Timeline *timeline) {
+    return timeline->moves.count;
+}
+
+static inline bool timeline_is_full(const Timeline *timeline) {
+    return timeline->moves.count > timeline->most_moves;
+}
+
+static inline MoveId timeline_last(const Timeline *timeline) {
+    return timeline->moves.count - 1;
+}
+
+static inline const Move *timeline_move(const Timeline *timeline, MoveId move) {
+    return &timeline->moves.at[move];
+}
+
+static inline const Cell *timeline_cell(const Timeline *timeline, CellId cell) {
+    return &timeline->cells.at[cell];
+}
+
+static inline const Cell *timeline_top(const Timeline *timeline) {
+    return timeline_cell(timeline, timeline->stack);
+}
+
+#endif

@@ -1,0 +1,149 @@
+// Cuts words that hold several symbols, such as TE' and (E).
+#include "read/stages.h"
+
+enum { LONGEST_NAME = 64 };
+
+bool is_usual_word(const char *word) {
+    return usual_token(word) != USUAL_NONE ||
+           string_among(word, "if then else while do for begin end int float real char bool true false and or not "
+                              "letter print return");
+}
+
+typedef struct {
+    const Draft *draft;
+    const DraftProduction *production;
+    bool compact;
+} Cutter;
+
+static bool is_ideographic_or_cyrillic(Rune rune) {
+    return rune_is_letter(rune) && (rune >= 0x2E80 || (rune >= 0x400 && rune < 0x530));
+}
+
+static bool has_subscript(const char *name) {
+    Rune last = rune_at(rune_before(name, name + strlen(name)));
+    return rune_is_subscript(last);
+}
+
+// Whether the cutter keeps this much in one piece.
+static bool is_known(const Cutter *it, const char *piece) {
+    if (draft_head(it->draft, piece) || index_has_name(&it->draft->terminal_names, piece))
+        return true;
+    if (!it->compact)
+        return false;
+    Numbered split = name_split(it->draft->arena, piece);
+    bool whole = is_usual_word(split.base) || draft_head(it->draft, split.base) ||
+                 index_has_name(&it->draft->terminal_names, split.base);
+    if (split.suffix == NONE)
+        return whole;
+    bool single = split.base[rune_decode(split.base, &(Rune){0})] == '\0';
+    return (whole || single) && (has_subscript(piece) || draft_rules_mention(it->draft, it->production, split));
+}
+
+static size_t known_length(const Cutter *it, const char *at) {
+    char piece[LONGEST_NAME + 1];
+    for (size_t length = strnlen(at, LONGEST_NAME); length > 0; length--) {
+        bool inside_character = ((unsigned char)at[length] & 0xC0) == 0x80;
+        bool inside_name = !it->compact && word_end(at + length - 1) && name_end(at + length - 1) > at + length;
+        if (inside_character || inside_name || (at[length] == '\'' && rune_is_word(rune_at(at))))
+            continue;
+        memcpy(piece, at, length);
+        piece[length] = '\0';
+        if (is_known(it, piece))
+            return length;
+    }
+    return 0;
+}
+
+static size_t compact_length(const Cutter *it, const char *at) {
+    Rune rune;
+    const char *end = at + rune_decode(at, &rune);
+    while (is_ideographic_or_cyrillic(rune) && is_ideographic_or_cyrillic(rune_at(end)) && known_length(it, end) == 0)
+        end += rune_decode(end, &(Rune){0});
+    return end - at + (rune_is_letter(rune) ? strspn(end, "'") : 0);
+}
+
+// A name, a bracket or separator by itself, or a run of other signs.
+static size_t spaced_length(const char *at) {
+    static const char SINGLES[] = "()[]{},;";
+    if (name_end(at))
+        return name_end(at) - at;
+    const char *end = at + rune_decode(at, &(Rune){0});
+    while (!strchr(SINGLES, *at) && !strchr(SINGLES, *end) && !word_end(end))
+        end += rune_decode(end, &(Rune){0});
+    return end - at;
+}
+
+// Says whether a piece is a nonterminal that the whole word was not.
+static bool cut_word(const Cutter *it, const Word *word, WordVec *pieces) {
+    bool frees = false;
+    for (const char *at = word->name; *at;) {
+        size_t length = known_length(it, at);
+        if (length == 0)
+            length = it->compact ? compact_length(it, at) : spaced_length(at);
+        bool last = at[length] == '\0';
+        Word piece = last ? *word : word_new(WORD_PLAIN, NULL, 0);
+        piece.name = arena_string(it->draft->arena, at, length);
+        piece.offset = (Offset)min_int(word->offset + (int)(at - word->name), it->draft->source->length);
+        frees |= (at > word->name || !last) && draft_names_nonterminal(it->draft, piece.name);
+        if (!string_is(piece.name, "ε"))
+            VEC_PUSH(it->draft->arena, pieces, piece);
+        at += length;
+    }
+    return frees;
+}
+
+static bool has_blank_between_symbols(const DraftProduction *production) {
+    const Word *body = production->body.at;
+    for (int i = 1; i < production->body.count; i++)
+        if (body[i].after_blank && word_is_symbol(&body[i]) && word_is_symbol(&body[i - 1]))
+            return true;
+    return false;
+}
+
+// A nonterminal `e` is not to be found inside `else` or `expr`: names in lower case are words.
+static bool frees_convincingly(const Cutter *it, const Word *word) {
+    WordVec pieces = {0};
+    bool lower_word = word_end(word->name) && !*word_end(word->name);
+    for (const char *at = word->name; *at && lower_word; at += rune_decode(at, &(Rune){0}))
+        lower_word = rune_is_lower(rune_at(at)) || *at == '_';
+    return word->kind == WORD_PLAIN && !lower_word && cut_word(it, word, &pieces);
+}
+
+void settle_spacing(Draft *draft) {
+    if (draft->spacing != SPACING_UNKNOWN)
+        return;
+    draft->spacing = SPACING_SPACED;
+    EACH_DRAFT_PRODUCTION (production, draft)
+        if (has_blank_between_symbols(production))
+            return;
+    EACH_DRAFT_PRODUCTION (production, draft) {
+        for (int i = 0; i < production->body.count; i++) {
+            const Word *word = &production->body.at[i];
+            if (!frees_convincingly(&(Cutter){draft, production, true}, word))
+                continue;
+            draft_report(
+                draft, SEVERITY_NOTE, word->offset,
+                "bodies have no blanks, so words like %s are cut into single symbols; %%spaced keeps them whole",
+                word->name);
+            draft->spacing = SPACING_COMPACT;
+            return;
+        }
+    }
+}
+
+void cut_words(Draft *draft) {
+    EACH_DRAFT_PRODUCTION (production, draft) {
+        Cutter it = {draft, production, draft->spacing == SPACING_COMPACT};
+        WordVec body = {0};
+        for (int i = 0; i < production->body.count; i++) {
+            const Word *word = &production->body.at[i];
+            int before = body.count;
+            bool whole = word->kind != WORD_PLAIN || (!it.compact && name_end(word->name) && !*name_end(word->name));
+            if (whole || !(cut_word(&it, word, &body) || it.compact)) {
+                body.count = before;
+                VEC_PUSH(draft->arena, &body, *word);
+            }
+        }
+        production->body = body;
+    }
+}

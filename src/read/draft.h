@@ -1,0 +1,106 @@
+// A draft is a grammar whose names are not yet resolved: productions as lists of words. A notation's reader fills one,
+// and the later stages refine it and turn it into a Grammar.
+#ifndef READ_DRAFT_H
+#define READ_DRAFT_H
+
+#include "base/index.h"
+#include "grammar/grammar.h"
+
+typedef enum {
+    WORD_PLAIN,  // a nonterminal if it is a head, else a terminal; until it is cut it may be several symbols
+    WORD_ANGLED, // <like this>: one symbol
+    WORD_QUOTED, // one terminal
+    WORD_ACTION,
+    WORD_RULES, // a pair of braces
+} WordKind;
+
+typedef struct {
+    WordKind kind;
+    const char *name;
+    int suffix; // the 1 of E1, once it is known to be one; else NONE
+    Offset offset;
+    bool after_blank;
+    ExprVec down, up; // what ↓ and ↑ bind
+    ExprVec rules;    // of WORD_RULES
+} Word;
+
+typedef VEC(Word) WordVec;
+
+typedef struct {
+    Word head;
+    WordVec body;
+    Word precedence; // after %prec; its name is NULL if there is none
+    Offset offset;
+    bool ends_group; // it is the last alternative after its arrow
+} DraftProduction;
+
+// %init NAME = value
+typedef struct {
+    Word attribute;
+    Expr *value;
+} Initial;
+
+typedef enum { SPACING_UNKNOWN, SPACING_COMPACT, SPACING_SPACED } Spacing;
+
+typedef struct {
+    Arena *arena;
+    const Source *source;
+    Diagnostics *diagnostics;
+    Declarations declared;
+    VEC(DraftProduction) productions;
+    VEC(Initial) initials;
+    WordVec terminals; // those that directives declare
+    Index terminal_names;
+    Index head_keys; // see draft_head
+    StringVec head_names;
+    Word start; // its name is NULL until it is settled
+    const char *added_start;
+    const char *epsilon; // from %epsilon, or NULL
+    Spacing spacing;
+} Draft;
+
+Word word_new(WordKind kind, const char *name, Offset offset);
+
+static inline bool word_is_symbol(const Word *word) {
+    return word->kind <= WORD_QUOTED;
+}
+
+static inline bool word_is(const Word *word, const char *plain) {
+    return word->kind == WORD_PLAIN && string_is(word->name, plain);
+}
+
+// E1, E_1, E₁ and E1' are the bases E, E, E and E' with the suffix 1. Other names have the suffix NONE.
+typedef struct {
+    const char *base;
+    int suffix;
+} Numbered;
+
+Numbered name_split(Arena *arena, const char *name);
+
+void draft_report(Draft *draft, Severity severity, Offset offset, const char *format, ...) PRINTF_LIKE(4, 5);
+void draft_add_head(Draft *draft, const char *name);
+void draft_add_production(Draft *draft, DraftProduction production);
+void draft_declare_terminal(Draft *draft, Word word);
+
+// Makes the set of heads anew, after productions were renamed or removed.
+void draft_recount_heads(Draft *draft);
+
+// The head of that name, however either writes its number; or NULL.
+const char *draft_head(const Draft *draft, const char *name);
+
+// Whether the name is a head, or a head with a suffix.
+bool draft_names_nonterminal(const Draft *draft, const char *name);
+
+bool draft_is_nonterminal(const Draft *draft, const Word *word);
+
+// Calls `visit` on every part of every rule of the production.
+void draft_visit_rules(const DraftProduction *production, void (*visit)(Expr *part, void *context), void *context);
+
+// Whether a rule of the production names an attribute of `base` with that suffix.
+bool draft_rules_mention(const Draft *draft, const DraftProduction *production, Numbered name);
+
+#define EACH_DRAFT_PRODUCTION(it, draft)                                                                               \
+    for (DraftProduction *it = (draft)->productions.at;                                                                \
+         (it) && (it) < (draft)->productions.at + (draft)->productions.count; (it)++)
+
+#endif

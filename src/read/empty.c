@@ -1,0 +1,133 @@
+// Decides which words stand for the empty string, and takes them out.
+#include "read/stages.h"
+
+// The production's only symbol, or NULL.
+static Word *lone_symbol(const DraftProduction *production) {
+    Word *lone = NULL;
+    for (int i = 0; i < production->body.count; i++) {
+        if (word_is_symbol(&production->body.at[i]) && lone)
+            return NULL;
+        if (word_is_symbol(&production->body.at[i]))
+            lone = &production->body.at[i];
+    }
+    return lone;
+}
+
+static bool is_free(const Draft *draft, const Word *word) {
+    return !draft_names_nonterminal(draft, word->name) && !index_has_name(&draft->terminal_names, word->name);
+}
+
+// In `relop -> < | <> | >` it is an operator.
+static bool compares_with_angles(const Draft *draft) {
+    EACH_DRAFT_PRODUCTION (production, draft) {
+        const Word *lone = lone_symbol(production);
+        if (lone && lone->kind == WORD_PLAIN && string_among(lone->name, "< <= >= >"))
+            return true;
+    }
+    return false;
+}
+
+static bool is_standard(const Draft *draft, const Word *word, bool alone) {
+    if (word->kind == WORD_QUOTED)
+        return word->name[0] == '\0';
+    if (!word_is_symbol(word) || !is_free(draft, word))
+        return false;
+    if (word->kind == WORD_ANGLED)
+        return alone && string_among(word->name, "空 ε empty пусто");
+    if (string_among(word->name, "ε %empty"))
+        return true;
+    return alone &&
+           (string_among(word->name, "λ Λ epsilon Epsilon EPSILON eps EPS lambda empty \\epsilon \\varepsilon") ||
+            (string_is(word->name, "<>") && !compares_with_angles(draft)));
+}
+
+static bool is_chosen(const Word *word, const char *chosen) {
+    return chosen && word->kind <= WORD_ANGLED && string_is(word->name, chosen);
+}
+
+// Says whether any alternative was, or has become, empty.
+static bool remove_empties(const Draft *draft, const char *chosen) {
+    bool found = false;
+    EACH_DRAFT_PRODUCTION (production, draft) {
+        bool alone = lone_symbol(production) != NULL;
+        int kept = 0;
+        for (int i = 0; i < production->body.count; i++) {
+            const Word *word = &production->body.at[i];
+            if (!is_standard(draft, word, alone) && !is_chosen(word, chosen))
+                production->body.at[kept++] = *word;
+        }
+        found |= kept < production->body.count || kept == 0;
+        production->body.count = kept;
+    }
+    return found;
+}
+
+// Whether the word is part of a longer alternative, even one that has yet to be cut into symbols.
+static bool stands_elsewhere(const Draft *draft, const char *name) {
+    bool uncut = draft->spacing == SPACING_COMPACT || !rune_is_word(rune_at(name));
+    EACH_DRAFT_PRODUCTION (production, draft) {
+        const Word *lone = lone_symbol(production);
+        for (int i = 0; i < production->body.count; i++) {
+            const Word *word = &production->body.at[i];
+            if (word == lone && word_is(word, name))
+                continue;
+            bool holds = word->kind == WORD_PLAIN && uncut && is_free(draft, word) && !is_usual_word(word->name);
+            if (word_is_symbol(word) && (holds ? strstr(word->name, name) != NULL : string_is(word->name, name)))
+                return true;
+        }
+    }
+    return false;
+}
+
+static bool has_other_alternatives(const Draft *draft, const DraftProduction *production) {
+    EACH_DRAFT_PRODUCTION (other, draft)
+        if (other != production && string_is(other->head.name, production->head.name))
+            return true;
+    return false;
+}
+
+static bool is_shared_alternative(const Draft *draft, const DraftProduction *first, const char *name) {
+    EACH_DRAFT_PRODUCTION (other, draft) {
+        const Word *lone = lone_symbol(other);
+        if (lone && word_is(lone, name) && !string_is(other->head.name, first->head.name) &&
+            has_other_alternatives(draft, other))
+            return has_other_alternatives(draft, first);
+    }
+    return false;
+}
+
+static bool may_be_own_word(const Draft *draft, const char *name) {
+    Rune first;
+    bool single = name[rune_decode(name, &first)] == '\0';
+    if ((single && (rune_is_lower(first) || rune_is_digit(first))) || is_usual_word(name) || rune_is_digit(first))
+        return false;
+    return single || draft->spacing != SPACING_COMPACT;
+}
+
+static const Word *guess_empty_word(const Draft *draft) {
+    enum { MOST_PRODUCTIONS = 300 }; // the guess is for homework; a large grammar says what it means
+    const Word *own_word = NULL;
+    EACH_DRAFT_PRODUCTION (production, draft) {
+        const Word *lone = draft->productions.count <= MOST_PRODUCTIONS ? lone_symbol(production) : NULL;
+        if (!lone || lone->kind != WORD_PLAIN || !is_free(draft, lone) || lone->up.count > 0 ||
+            draft_rules_mention(draft, production, (Numbered){lone->name, NONE}) || stands_elsewhere(draft, lone->name))
+            continue;
+        if (string_among(lone->name, "e # $ @ & ~ null"))
+            return lone;
+        if (!own_word && may_be_own_word(draft, lone->name) && is_shared_alternative(draft, production, lone->name))
+            own_word = lone;
+    }
+    return own_word;
+}
+
+void settle_empty_strings(Draft *draft) {
+    bool none = draft->epsilon && string_is(draft->epsilon, "none");
+    if (remove_empties(draft, none ? NULL : draft->epsilon) || draft->epsilon)
+        return;
+    const Word *guess = guess_empty_word(draft);
+    if (!guess)
+        return;
+    draft_report(draft, SEVERITY_NOTE, guess->offset,
+                 "%s is read as the empty string; if it is a terminal, add the line %%epsilon none", guess->name);
+    remove_empties(draft, guess->name);
+}

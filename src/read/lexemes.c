@@ -1,0 +1,122 @@
+#include "read/stages.h"
+
+enum { LONGEST_ANGLED = 200, MOST_PRIMES = 16 };
+
+const char *skip_blanks(const char *at, const char *end) {
+    while (at < end && rune_is_blank((unsigned char)*at) && (unsigned char)*at < 0x80)
+        at++;
+    return at;
+}
+
+const char *trim_end(const char *start, const char *end) {
+    while (end > start && skip_blanks(end - 1, end) == end)
+        end--;
+    return end;
+}
+
+static const char *run_end(const char *at, bool (*belongs)(Rune)) {
+    const char *end = at;
+    for (Rune rune = rune_at(end); belongs(rune); rune = rune_at(end))
+        end += rune_decode(end, &rune);
+    return end > at ? end : NULL;
+}
+
+const char *word_end(const char *at) {
+    return run_end(at, rune_is_word);
+}
+
+static bool is_mark(Rune rune) {
+    return rune == '\'' || rune == '_' || rune_is_digit(rune) || rune_is_subscript(rune);
+}
+
+const char *name_end(const char *at) {
+    const char *end = word_end(at);
+    const char *marks = end ? run_end(end, is_mark) : NULL;
+    return marks ? marks : end;
+}
+
+const char *angled_end(const char *at) {
+    if (*at != '<' || !rune_is_letter(rune_at(at + 1)))
+        return NULL;
+    const char *end = at + 1;
+    while (end - at < LONGEST_ANGLED && !strchr("<>|{}\n", *end))
+        end++;
+    return *end == '>' && end[-1] != ' ' && end[-1] != '-' ? end + 1 : NULL;
+}
+
+// A ' is a prime where it follows a name, unless that name is itself in quotes, as in 'a''b'.
+static bool is_prime(const Reader *reader, const char *at) {
+    const char *name = at;
+    while (name > reader->sheet && name[-1] == '\'' && at - name < MOST_PRIMES)
+        name--;
+    Rune last = name > reader->sheet ? rune_at(rune_before(reader->sheet, name)) : ' ';
+    bool after_quoted = name < at && name - reader->sheet >= 2 && name[-2] == '\'' && name[-1] != '\'' &&
+                        (name - reader->sheet == 2 || !rune_is_word(name[-3]));
+    return (rune_is_word(last) || is_mark(last)) && !after_quoted;
+}
+
+// A quote that is not closed on its line is just a character.
+const char *quoted_end(const Reader *reader, const char *at) {
+    if (*at != '"' && (*at != '\'' || is_prime(reader, at)))
+        return NULL;
+    if ((at[1] == *at || at[1] == '\\') && at[2] == *at && at[3] != *at)
+        return at + 3;
+    for (const char *end = at + 1; *end && *end != '\n'; end++) {
+        if (*end == *at)
+            return end + 1;
+        end += end[0] == '\\' && end[1] && end[1] != '\n';
+    }
+    return NULL;
+}
+
+const char *quoted_text(const Reader *reader, const char *at, const char *end) {
+    Text text = text_new(reader->draft->arena);
+    for (const char *next = sheet_original(reader, at + 1, end - 1); *next; next++) {
+        bool escape = next[0] == '\\' && next[1] && strchr("nt\\'\"", next[1]);
+        next += escape;
+        text_add_bytes(&text, escape && *next == 'n' ? "\n" : escape && *next == 't' ? "\t" : next, 1);
+    }
+    return utf8_composed(text.arena, text_string(&text));
+}
+
+const char *sheet_name(const Reader *reader, const char *at, const char *end) {
+    return utf8_composed(reader->draft->arena, arena_string(reader->draft->arena, at, end - at));
+}
+
+const char *angled_text(const Reader *reader, const char *at, const char *end) {
+    Text text = text_new(reader->draft->arena);
+    for (at = skip_blanks(at + 1, end), end = trim_end(at, end - 1); at < end;) {
+        const char *next = skip_blanks(at, end);
+        text_add_bytes(&text, next > at ? " " : at, 1);
+        at = next > at ? next : at + 1;
+    }
+    return utf8_composed(text.arena, text_string(&text));
+}
+
+static const char *bound_end(const Reader *reader, const char *at) {
+    const char *quoted = quoted_end(reader, at);
+    return quoted ? quoted : word_end(at + (*at == '-' && rune_is_digit(at[1])));
+}
+
+// list = value { "," value }
+static const char *read_bound_list(Reader *reader, const char *at, ExprVec *list) {
+    for (const char *end = bound_end(reader, at); end; end = bound_end(reader, at)) {
+        Expr *value = parse_expression(reader, at, end);
+        if (value)
+            VEC_PUSH(reader->draft->arena, list, value);
+        if (*end != ',' || !bound_end(reader, end + 1))
+            return end;
+        at = end + 1;
+    }
+    return at;
+}
+
+const char *read_bindings(Reader *reader, const char *at, Word *word) {
+    for (;;) {
+        const char *list = at;
+        bool down = string_take(&list, "↓");
+        if (!(down || string_take(&list, "↑")) || !bound_end(reader, list))
+            return at;
+        at = read_bound_list(reader, list, down ? &word->down : &word->up);
+    }
+}

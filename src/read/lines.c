@@ -1,0 +1,104 @@
+// Cuts the sheet into lines. To do so it must tell braces that hold rules, which may span lines, from other braces.
+#include "read/stages.h"
+
+static void add_rule_name(Reader *reader, const char *at, const char *end) {
+    if (end && !rune_is_digit(*at))
+        index_add(reader->draft->arena, &reader->rule_names, at, end - at);
+}
+
+static void collect_rule_names(Reader *reader) {
+    for (const char *at = reader->sheet; *at;) {
+        if (string_take(&at, "%global")) {
+            at += strspn(at, " \t");
+            add_rule_name(reader, at, word_end(at));
+        } else if (string_take(&at, "↑") || string_take(&at, "↓")) {
+            for (const char *end = word_end(at); end; end = *at == ',' ? word_end(++at) : NULL) {
+                add_rule_name(reader, at, end);
+                at = end;
+            }
+        } else {
+            at++;
+        }
+    }
+}
+
+static bool is_rule_word(const Reader *reader, const char *at, const char *end) {
+    enum { LONGEST_BUILTIN = 15 };
+    char word[LONGEST_BUILTIN + 1] = "";
+    if (end - at <= LONGEST_BUILTIN)
+        memcpy(word, at, end - at);
+    Signature signature = builtin_named(word);
+    const char *next = end + strspn(end, " \t");
+    bool called = signature.bare || *next == '(' || (string_is(word, "new") && strchr("NL", *next));
+    return (signature.builtin != BUILTIN_NONE && called) || index_find(&reader->rule_names, at, end - at) != NONE;
+}
+
+// The attribute in X.a is a word that starts with a letter and touches the dot.
+static bool is_attribute_dot(const char *at) {
+    return at[0] == '.' && rune_is_letter(rune_at(at + 1));
+}
+
+static bool ends_production(const char *at) {
+    return !*at || (*at == '\n' && (starts_production(at + 1) || at[1] == '%'));
+}
+
+bool braces_hold_rules(const Reader *reader, const char *brace) {
+    for (const char *at = brace + 1; !ends_production(at) && *at != '{' && *at != '}';) {
+        const char *quoted = quoted_end(reader, at), *angled = angled_end(at), *name = name_end(at);
+        const char *end = quoted ? quoted : angled ? angled : name;
+        if (end && !quoted && is_attribute_dot(end))
+            return true;
+        bool whole = name && at == brace + 1 && *name == '}';
+        if (name && !whole && is_rule_word(reader, at, word_end(at)))
+            return true;
+        at = end ? end : at + 1;
+    }
+    return false;
+}
+
+const char *braces_end(const Reader *reader, const char *brace) {
+    int depth = 0;
+    for (const char *at = brace; !ends_production(at);) {
+        const char *quoted = quoted_end(reader, at);
+        depth += (*at == '{') - (*at == '}');
+        at = quoted ? quoted : at + 1;
+        if (depth == 0)
+            return at;
+    }
+    return NULL;
+}
+
+static const char *line_end(const Reader *reader, const char *at) {
+    while (*at && *at != '\n') {
+        const char *end = quoted_end(reader, at);
+        if (*at == '{' && braces_hold_rules(reader, at)) {
+            end = braces_end(reader, at);
+            if (!end)
+                return at + strcspn(at, "\n");
+        }
+        at = end ? end : at + 1;
+    }
+    return at;
+}
+
+static bool is_directive(const char *at) {
+    return at[0] == '%' && (rune_is_letter(at[1]) || at[1] == '%') && !string_starts(at, "%empty") &&
+           !string_starts(at, "%prec ");
+}
+
+void split_lines(Reader *reader) {
+    enum { TAB_WIDTH = 4 };
+    collect_rule_names(reader);
+    for (const char *at = reader->sheet; *at;) {
+        SheetLine line = {.kind = LINE_TEXT};
+        for (; *at == ' ' || *at == '\t'; at++)
+            line.indent += *at == '\t' ? TAB_WIDTH : 1;
+        line.kind = is_directive(at) ? LINE_DIRECTIVE : LINE_TEXT;
+        const char *end = line.kind == LINE_DIRECTIVE ? at + strcspn(at, "\n") : line_end(reader, at);
+        line.start = skip_blanks(at, end);
+        line.end = trim_end(line.start, end);
+        if (line.start < line.end)
+            VEC_PUSH(reader->draft->arena, &reader->lines, line);
+        at = end + (*end == '\n');
+    }
+}

@@ -1,0 +1,162 @@
+// Decides which occurrence each X.a in a production's rules belongs to.
+#include "grammar/show.h"
+#include "read/bind.h"
+
+typedef struct {
+    Expr *expr;
+    Numbered owner;
+    bool assigned;
+} Reference;
+
+typedef struct {
+    Binder *binder;
+    VEC(Reference) references;
+    ExprVec targets;
+} Owners;
+
+// The occurrences of the symbol so named. Action symbols count only where nothing else has the name.
+static IntVec occurrences_named(const Binder *it, const char *name) {
+    IntVec found = {0};
+    for (int actions = 0; actions < 2 && found.count == 0; actions++) {
+        for (int i = 0; i < it->production->occurrences.count; i++) {
+            const Symbol *symbol = occurrence_symbol(it->grammar, it->production, i);
+            if ((symbol->kind == SYMBOL_ACTION) == actions && string_is(symbol->name, name))
+                VEC_PUSH(it->arena, &found, i);
+        }
+    }
+    return found;
+}
+
+static void collect(Expr *part, void *context) {
+    Owners *owners = context;
+    Binder *it = owners->binder;
+    for (int i = 0; part->kind == EXPR_ASSIGN && i < part->operands.count - 1; i++)
+        VEC_PUSH(it->arena, &owners->targets, part->operands.at[i]);
+    if (part->kind != EXPR_NAME || !part->owner)
+        return;
+    const char *head = draft_head(it->draft, part->owner), *whole = head ? head : part->owner;
+    Reference reference = {part, {whole, NONE}, false};
+    if (occurrences_named(it, whole).count == 0)
+        reference.owner = name_split(it->arena, part->owner);
+    for (int i = 0; i < owners->targets.count; i++)
+        reference.assigned |= owners->targets.at[i] == part;
+    VEC_PUSH(it->arena, &owners->references, reference);
+}
+
+static int suffix_of(const Binder *it, int occurrence) {
+    return it->production->occurrences.at[occurrence].suffix;
+}
+
+static int by_written_suffix(const Binder *it, const IntVec *candidates, int suffix) {
+    int found = NONE, matches = 0;
+    for (int i = 0; i < candidates->count; i++) {
+        if (suffix_of(it, candidates->at[i]) == suffix) {
+            found = candidates->at[i];
+            matches++;
+        }
+    }
+    if (candidates->at[0] == 0 && (suffix == NONE || (suffix == 0 && matches == 0)))
+        return matches > 1 ? NONE : matches == 1 ? found : 0;
+    if (matches == 0 && suffix == NONE && candidates->count == 1)
+        return candidates->at[0];
+    return matches == 1 ? found : NONE;
+}
+
+// How the rules number a symbol that the production leaves unnumbered.
+typedef struct {
+    int highest; // NONE if they use no numbers
+    bool bare;   // whether they also use the bare name, or 0
+} Numbering;
+
+static Numbering numbering_of(const Owners *owners, const char *base) {
+    Numbering numbering = {NONE, false};
+    for (int i = 0; i < owners->references.count; i++) {
+        Numbered owner = owners->references.at[i].owner;
+        if (string_is(owner.base, base)) {
+            numbering.highest = max_int(numbering.highest, owner.suffix);
+            numbering.bare |= owner.suffix <= 0;
+        }
+    }
+    return numbering;
+}
+
+// Which of the candidates a number means, counting from 0.
+static int by_rule_suffix(const IntVec *candidates, Numbering numbering, int suffix) {
+    bool has_head = candidates->at[0] == 0;
+    bool head_is_one = has_head && !numbering.bare && numbering.highest == candidates->count;
+    if (suffix <= 0)
+        return has_head || candidates->count == 1 ? 0 : NONE;
+    int rank = has_head && !head_is_one ? suffix : suffix - 1;
+    return rank < candidates->count ? rank : NONE;
+}
+
+static int choose_occurrence(const Owners *owners, const Reference *reference, const IntVec *candidates, bool *noted) {
+    const Binder *it = owners->binder;
+    for (int i = 0; i < candidates->count; i++)
+        if (suffix_of(it, candidates->at[i]) != NONE)
+            return by_written_suffix(it, candidates, reference->owner.suffix);
+    Numbering numbering = numbering_of(owners, reference->owner.base);
+    if (numbering.highest != NONE || candidates->count == 1) {
+        int rank = by_rule_suffix(candidates, numbering, reference->owner.suffix);
+        return rank == NONE ? NONE : candidates->at[rank];
+    }
+    if (candidates->count != 2 || candidates->at[0] != 0)
+        return NONE;
+    if (!*noted)
+        draft_report(it->draft, SEVERITY_NOTE, reference->expr->offset,
+                     "%s stands twice in %s: the one assigned is read as the head, and the other as the body's; "
+                     "write %s1 to say which",
+                     reference->owner.base, binder_production(it), reference->owner.base);
+    *noted = true;
+    return candidates->at[!reference->assigned];
+}
+
+static void report_stranger(const Binder *it, const Reference *reference) {
+    StringVec names = {0};
+    for (int i = 0; i < it->production->occurrences.count; i++) {
+        const char *name = show_occurrence(it->arena, it->grammar, it->production, i);
+        if (rune_is_word(rune_at(name)) && strings_find(&names, name) == NONE)
+            VEC_PUSH(it->arena, &names, name);
+    }
+    Text choices = text_new(it->arena);
+    text_add_list(&choices, &names, "or", 8);
+    draft_report(it->draft, SEVERITY_ERROR, reference->expr->offset, "there is no %s in %s; its rules can use %s",
+                 reference->expr->owner, binder_production(it), text_string(&choices));
+}
+
+// Gives the body's occurrences of a repeated symbol the numbers by which they will be shown.
+static void number_for_display(const Binder *it, const IntVec *candidates) {
+    for (int i = 0; i < candidates->count; i++)
+        if (suffix_of(it, candidates->at[i]) != NONE)
+            return;
+    for (int i = 0, number = 1; candidates->count > 1 && i < candidates->count; i++)
+        if (candidates->at[i] > 0)
+            it->production->occurrences.at[candidates->at[i]].suffix = number++;
+}
+
+void bind_owners(Binder *it, bool *noted_unnumbered) {
+    Owners owners = {.binder = it};
+    draft_visit_rules(it->written, collect, &owners);
+    for (int i = 0; i < owners.references.count; i++) {
+        const Reference *reference = &owners.references.at[i];
+        IntVec candidates = occurrences_named(it, reference->owner.base);
+        int *occurrence = &reference->expr->place.occurrence;
+        *occurrence =
+            candidates.count > 0 ? choose_occurrence(&owners, reference, &candidates, noted_unnumbered) : NONE;
+        if (*occurrence == NONE && candidates.count > 1 && reference->owner.suffix == NONE)
+            draft_report(it->draft, SEVERITY_ERROR, reference->expr->offset,
+                         "%s stands more than once in %s; number them, as %s1 and %s2", reference->owner.base,
+                         binder_production(it), reference->owner.base, reference->owner.base);
+        else if (*occurrence == NONE)
+            report_stranger(it, reference);
+    }
+    for (int i = 0; i < it->production->occurrences.count; i++) {
+        const char *name = occurrence_symbol(it->grammar, it->production, i)->name;
+        const Word *word = binder_word(it, i);
+        bool mentioned = word->up.count + word->down.count > 0;
+        for (int k = 0; k < owners.references.count; k++)
+            mentioned |= owners.references.at[k].expr->place.occurrence == i;
+        IntVec same = mentioned ? occurrences_named(it, name) : (IntVec){0};
+        number_for_display(it, &same);
+    }
+}

@@ -1,0 +1,63 @@
+#include "attr/effects.h"
+
+const Stamped *history_at(const History *history, MoveId cursor) {
+    int count = VEC_COUNT_UP_TO(history, Stamped, made, cursor);
+    return count > 0 ? &history->at[count - 1] : NULL;
+}
+
+void effects_set_type(Effects *effects, const char *name, Value type, MoveId move) {
+    int32_t entry = index_add_name(effects->arena, &effects->names, name);
+    if (entry == effects->types.count)
+        VEC_PUSH(effects->arena, &effects->types, (History){0});
+    VEC_PUSH(effects->arena, &effects->types.at[entry], (Stamped){move, type});
+    VEC_PUSH(effects->arena, &effects->entered, (Entered){move, entry, effects->types.count});
+}
+
+Value effects_lookup(const Effects *effects, const char *name) {
+    int32_t entry = index_find_name(&effects->names, name);
+    return entry == NONE ? (Value){.kind = VALUE_NIL} : VEC_LAST(&effects->types.at[entry]).value;
+}
+
+Value effects_address(Effects *effects, const char *name, MoveId move) {
+    int32_t entry = index_add_name(effects->arena, &effects->addressed, name);
+    if (entry == effects->addresses.count)
+        VEC_PUSH(effects->arena, &effects->addresses, (Stamped){move, effects_fresh(effects, BUILTIN_NEW_CELL)});
+    return effects->addresses.at[entry].value;
+}
+
+Value effects_fresh(Effects *effects, Builtin source) {
+    if (source == BUILTIN_NEW_CELL)
+        return value_integer(++effects->cells);
+    const char *name = source == BUILTIN_NEWTEMP ? string_format(effects->arena, "t%d", ++effects->temporaries)
+                                                 : string_format(effects->arena, "L%d", ++effects->labels);
+    return value_text(rope_of(effects->arena, name));
+}
+
+static int32_t number_by_signature(Effects *effects, const SyntaxNode *node) {
+    Text signature = text_new(effects->arena);
+    text_add_bytes(&signature, node->label, strlen(node->label) + 1);
+    text_add_bytes(&signature, node->kind ? node->kind : "", node->kind ? strlen(node->kind) + 1 : 1);
+    text_add_bytes(&signature, (const char *)node->children.at, sizeof(int32_t) * node->children.count);
+    return index_add(effects->arena, &effects->signatures, signature.at, signature.length);
+}
+
+static const Rope *print_node(const Effects *effects, const SyntaxNode *node) {
+    Arena *arena = effects->arena;
+    if (node->children.count == 0)
+        return rope_of(arena, node->label);
+    const Rope *printed = rope_of(arena, string_format(arena, "(%s", node->label));
+    for (int i = 0; i < node->children.count; i++)
+        printed = rope_join(arena, rope_join(arena, printed, rope_of(arena, " ")),
+                            effects->nodes.at[node->children.at[i]].printed);
+    return rope_join(arena, printed, rope_of(arena, ")"));
+}
+
+Value effects_node(Effects *effects, SyntaxNode node, bool shared) {
+    int32_t number = shared ? number_by_signature(effects, &node) : effects->nodes.count;
+    if (number == effects->nodes.count) {
+        node.printed = print_node(effects, &node);
+        VEC_PUSH(effects->arena, &effects->nodes, node);
+    }
+    VEC_PUSH(effects->arena, &effects->requests, (NodeRequest){node.made, number});
+    return (Value){.kind = VALUE_NODE, .node = number, .rope = effects->nodes.at[number].printed};
+}

@@ -1,0 +1,79 @@
+// All that rules leave behind besides attributes. Each thing carries the move that made it, and nothing is overwritten.
+#ifndef ATTR_EFFECTS_H
+#define ATTR_EFFECTS_H
+
+#include "attr/value.h"
+#include "base/index.h"
+#include "parse/tree.h"
+
+typedef struct {
+    MoveId made;
+    Value value;
+} Stamped;
+
+// The values that a global or an entry of the symbol table has had.
+typedef VEC(Stamped) History;
+
+// The latest one at the cursor, or NULL.
+const Stamped *history_at(const History *history, MoveId cursor);
+
+typedef struct {
+    MoveId made;
+    bool is_line; // from emit, gen or label; other items share a line
+    const Rope *text;
+} OutputItem;
+
+// A node of a syntax tree or DAG. Its number, counting from 1, is its value number.
+typedef struct {
+    MoveId made;
+    const char *label; // the operator, or a leaf's value
+    const char *kind;  // of a leaf made with two arguments, or NULL
+    IntVec children;
+    const Rope *printed;
+} SyntaxNode;
+
+// A call of mknode or mkleaf, which under %dag may find its node already there.
+typedef struct {
+    MoveId made;
+    int32_t node;
+} NodeRequest;
+
+// A call of addtype.
+typedef struct {
+    MoveId made;
+    int32_t entry;
+    int32_t entry_count; // how many the symbol table has after it
+} Entered;
+
+// A call of error(), or a rule that failed.
+typedef struct {
+    MoveId made;
+    Step step;
+    const char *message;
+} Complaint;
+
+typedef struct {
+    Arena *arena;
+    VEC(OutputItem) output;
+    History *globals;
+    Index names; // of the symbol table, in the order entered
+    VEC(History) types;
+    VEC(Entered) entered;
+    Index addressed; // the names that have a data cell
+    VEC(Stamped) addresses;
+    VEC(SyntaxNode) nodes;
+    VEC(NodeRequest) requests;
+    Index signatures; // of the nodes, under %dag
+    VEC(Complaint) complaints;
+    int temporaries, labels, cells; // how many have been given out
+} Effects;
+
+void effects_set_type(Effects *effects, const char *name, Value type, MoveId move);
+Value effects_lookup(const Effects *effects, const char *name);
+Value effects_address(Effects *effects, const char *name, MoveId move);
+Value effects_fresh(Effects *effects, Builtin source);
+
+// Adds the node, or if `shared` finds an equal one. Its `printed` form is worked out here.
+Value effects_node(Effects *effects, SyntaxNode node, bool shared);
+
+#endif

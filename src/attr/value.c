@@ -1,0 +1,63 @@
+#include "attr/value.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { LONGEST_NUMBER = 400, MOST_DIGITS = 17 };
+
+Value value_of_lexeme(Arena *arena, const char *bytes, size_t length) {
+    char text[LONGEST_NUMBER + 1], *end;
+    if (length > 0 && length <= LONGEST_NUMBER) {
+        memcpy(text, bytes, length);
+        text[length] = '\0';
+        errno = 0;
+        long long integer = strtoll(text, &end, 10);
+        bool whole = *end == '\0';
+        if (whole && errno == 0 && !rune_is_blank(text[0]))
+            return value_integer(integer);
+        double real = !whole && strspn(text, "0123456789+-.eE") == length ? strtod(text, &end) : NAN;
+        if (isfinite(real) && *end == '\0')
+            return value_real(real);
+    }
+    return value_text(rope_of_bytes(arena, bytes, length));
+}
+
+static const char *real_string(Arena *arena, double real) {
+    char text[64];
+    int digits = 0;
+    do
+        snprintf(text, sizeof text, "%.*e", digits++, real);
+    while (digits < MOST_DIGITS && strtod(text, NULL) != real);
+    int exponent = (int)strtol(strchr(text, 'e') + 1, NULL, 10);
+    if (real == 0 || (exponent >= -7 && exponent < MOST_DIGITS))
+        return string_format(arena, "%.*f", max_int(digits - 1 - exponent, 0), real == 0 ? 0 : real);
+    return arena_string(arena, text, strlen(text));
+}
+
+const Rope *value_rope(Arena *arena, Value value) {
+    switch (value.kind) {
+    case VALUE_NIL: return rope_of(arena, "nil");
+    case VALUE_BOOLEAN: return rope_of(arena, value.boolean ? "true" : "false");
+    case VALUE_INTEGER: return rope_of(arena, string_format(arena, "%" PRId64, value.integer));
+    case VALUE_REAL: return rope_of(arena, real_string(arena, value.real));
+    default: return value.rope;
+    }
+}
+
+const char *value_string(Arena *arena, Value value) {
+    return rope_string(arena, value_rope(arena, value));
+}
+
+const char *value_brief(Arena *arena, Value value, int columns) {
+    Text text = text_new(arena);
+    for (const char *at = rope_preview(arena, value_rope(arena, value)); *at; at++) {
+        if (*at == '\n' && value.kind == VALUE_CODE)
+            text_add(&text, text.length > 0 && at[-1] == ':' ? " " : "; ");
+        else
+            text_add_bytes(&text, at, 1);
+    }
+    return text.length > 0 ? string_shortened(arena, text.at, columns) : "''";
+}

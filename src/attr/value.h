@@ -1,0 +1,62 @@
+// The values of attributes.
+#ifndef ATTR_VALUE_H
+#define ATTR_VALUE_H
+
+#include "attr/rope.h"
+
+typedef enum {
+    VALUE_NIL,
+    VALUE_BOOLEAN,
+    VALUE_INTEGER,
+    VALUE_REAL,
+    VALUE_TEXT, // a string, a constant or a term; this and the rest keep their printed form in `rope`
+    VALUE_CODE, // lines, which || joins with line ends
+    VALUE_NODE, // of a syntax tree
+} ValueKind;
+
+typedef struct {
+    ValueKind kind;
+    int32_t node; // which node of the syntax tree
+    union {
+        bool boolean;
+        int64_t integer;
+        double real;
+        const Rope *rope;
+    };
+} Value;
+
+static inline Value value_integer(int64_t integer) {
+    return (Value){.kind = VALUE_INTEGER, .integer = integer};
+}
+
+static inline Value value_real(double real) {
+    return (Value){.kind = VALUE_REAL, .real = real};
+}
+
+static inline Value value_boolean(bool boolean) {
+    return (Value){.kind = VALUE_BOOLEAN, .boolean = boolean};
+}
+
+static inline Value value_text(const Rope *rope) {
+    return (Value){.kind = VALUE_TEXT, .rope = rope};
+}
+
+static inline bool value_is_number(Value value) {
+    return value.kind == VALUE_INTEGER || value.kind == VALUE_REAL;
+}
+
+static inline double value_as_real(Value value) {
+    return value.kind == VALUE_REAL ? value.real : (double)value.integer;
+}
+
+// A number if the text is one that fits, else the text. The bytes are not copied.
+Value value_of_lexeme(Arena *arena, const char *bytes, size_t length);
+
+// The printed form. A number has the fewest digits that read back as it.
+const Rope *value_rope(Arena *arena, Value value);
+const char *value_string(Arena *arena, Value value);
+
+// The printed form on one line of at most `columns`; "; " parts lines of code, and '' is the empty string.
+const char *value_brief(Arena *arena, Value value, int columns);
+
+#endif

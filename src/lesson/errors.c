@@ -1,0 +1,181 @@
+#include "lesson/errors.h"
+
+#include "base/plain.h"
+#include "grammar/show.h"
+
+enum { MOST_LISTED = 10, LONGEST_QUOTE = 24 };
+
+const char *input_in_prose(Arena *arena, const Run *run, Offset start, Offset end) {
+    const char *text =
+        arena_string(arena, run->input->text + start, min_int(end - start, (LONGEST_QUOTE + 2) * RUNE_BYTES));
+    return string_format(arena, strchr(text, '\'') ? "\"%s\"" : "'%s'", string_shortened(arena, text, LONGEST_QUOTE));
+}
+
+const char *token_in_prose(Arena *arena, const Run *run, const Token *token) {
+    if (token->terminal == grammar_end(run->grammar))
+        return "the end of the input";
+    const char *name = grammar_symbol(run->grammar, token->terminal)->name,
+               *shown = show_in_prose(arena, run->grammar, token->terminal);
+    bool spelt =
+        strlen(name) == (size_t)(token->end - token->text) && string_starts(run->input->text + token->text, name);
+    return spelt ? shown : string_format(arena, "%s %s", shown, input_in_prose(arena, run, token->text, token->end));
+}
+
+static const char *mismatch_message(Arena *arena, const Run *run, const Move *move) {
+    Offset at = move->scan.forward;
+    if (at == run->input->length)
+        return "the input ends before the pattern is complete";
+    return string_format(arena, "the pattern cannot go on with %s here",
+                         input_in_prose(arena, run, at, at + rune_decode(run->input->text + at, &(Rune){0})));
+}
+
+static const char *no_token_message(Arena *arena, const Run *run, const Move *move) {
+    if (run->grammar->declared.one_pattern)
+        return mismatch_message(arena, run, move);
+    Rune rune;
+    Offset start = move->scan.start, end = start + rune_decode(run->input->text + start, &rune);
+    if (move->scan.forward > start)
+        return string_format(arena, "no token matches here: %s begins one, but does not finish it",
+                             input_in_prose(arena, run, start, move->scan.forward));
+    Rune plain = rune_plain(rune);
+    if (plain > 0 && plain != rune && dfa_step(run->lesson->lexicon->minimal, 0, plain) != NONE)
+        return string_format(arena, "no token begins with %s; it only looks like '%s', so type that instead",
+                             input_in_prose(arena, run, start, end), charset_show_rune(arena, plain));
+    StringVec terminals = {0};
+    for (SymbolId terminal = 0; terminal < grammar_end(run->grammar); terminal++)
+        VEC_PUSH(arena, &terminals, show_in_prose(arena, run->grammar, terminal));
+    Text text = text_new(arena);
+    text_format(&text, "no token begins with %s; the grammar has %s", input_in_prose(arena, run, start, end),
+                terminals.count > 0 ? "" : "none");
+    text_add_list(&text, &terminals, "and", MOST_LISTED);
+    return text.at;
+}
+
+static const char *syntax_message(Arena *arena, const Run *run, MoveId move) {
+    StringVec expected = {0};
+    BITSET_EACH (terminal, run->parser->expected)
+        VEC_PUSH(arena, &expected,
+                 terminal == grammar_end(run->grammar) ? "the end of the input"
+                                                       : show_in_prose(arena, run->grammar, terminal));
+    Text text = text_new(arena);
+    text_add(&text, expected.count > 0 ? "expected " : "nothing can come next");
+    text_add_list(&text, &expected, "or", MOST_LISTED);
+    text_format(&text, ", but found %s", token_in_prose(arena, run, run_lookahead(run, move)));
+    return text.at;
+}
+
+static const char *cycle_message(Arena *arena, const Run *run) {
+    const IntVec *cycle = &run->evaluator->cycle;
+    StringVec names = {0};
+    for (int i = 0; i < cycle->count && i < MOST_LISTED; i++)
+        VEC_PUSH(arena, &names, slot_name(arena, run->evaluator->slots, cycle->at[i]));
+    return string_format(arena, "the attributes form a cycle: %s", cycle_in_words(arena, &names, cycle->count));
+}
+
+const char *error_message(Arena *arena, const Run *run, MoveId id) {
+    const Move *move = timeline_move(run->timeline, id);
+    switch (move->kind) {
+    case MOVE_NO_TOKEN: return no_token_message(arena, run, move);
+    case MOVE_ERROR: return syntax_message(arena, run, id);
+    case MOVE_CYCLE: return cycle_message(arena, run);
+    default:
+        return string_format(
+            arena, "the parser would loop, reducing by %s for ever without reading %s; remove the table's conflicts",
+            show_production(arena, run->grammar, tree_node(run->tree, move->parse.node)->production),
+            token_in_prose(arena, run, run_lookahead(run, id)));
+    }
+}
+
+// For each node, where its part of the input begins; for one with no tokens, where the next token does.
+static const Offset *node_offsets(const Run *run) {
+    const Tree *tree = run->tree;
+    Offset *offsets = ints_filled(run->arena, tree->nodes.count, NONE);
+    for (NodeId leaf = 0; leaf < tree->nodes.count; leaf++) {
+        if (tree_symbol(tree, leaf)->kind != SYMBOL_TERMINAL || tree_node(tree, leaf)->done == NEVER)
+            continue;
+        Offset start = run->scanner->tokens.at[tree_node(tree, leaf)->token].start;
+        for (NodeId node = leaf; node != NONE && (offsets[node] == NONE || offsets[node] > start);
+             node = tree_node(tree, node)->parent)
+            offsets[node] = start;
+    }
+    for (NodeId node = 0; node < tree->nodes.count; node++) {
+        MoveId done = tree_node(tree, node)->done;
+        const Token *next = done == NEVER ? NULL : run_lookahead(run, done);
+        offsets[node] = offsets[node] != NONE ? offsets[node] : next ? next->start : 0;
+    }
+    return offsets;
+}
+
+static void add_error(Run *run, RunError error) {
+    VEC_PUSH(run->arena, &run->errors, error);
+    report(&run->diagnostics, SEVERITY_ERROR, (Location){run->input, error.offset}, "%s", error.message);
+}
+
+static void point_at_rule(Run *run, const Expr *code) {
+    report(&run->diagnostics, SEVERITY_NOTE, grammar_location(run->grammar, code->offset), "this is the rule");
+}
+
+static void add_complaint(Run *run, const Complaint *complaint, const Offset *offsets) {
+    if (complaint->step.node == NONE) {
+        const Global *global = &run->grammar->declared.globals.at[complaint->step.statement];
+        add_error(run, (RunError){0, 0,
+                                  string_format(run->arena, "the global %s has no first value: %s", global->name,
+                                                complaint->message),
+                                  NULL});
+        point_at_rule(run, global->initial);
+        return;
+    }
+    const Expr *code = step_statement(run->tree, complaint->step)->code;
+    bool failed = complaint == &VEC_LAST(&run->evaluator->effects.complaints) &&
+                  timeline_move(run->timeline, complaint->made)->kind == MOVE_FAULT;
+    const char *rule =
+        failed ? show_rule(run->arena, run->grammar, tree_production(run->tree, complaint->step.node), code) : NULL;
+    const char *message =
+        failed ? string_format(run->arena, "%s fails: %s", string_shortened(run->arena, rule, 80), complaint->message)
+               : complaint->message;
+    add_error(run, (RunError){complaint->made, offsets[complaint->step.node], message, NULL});
+    if (failed)
+        point_at_rule(run, code);
+}
+
+static void add_rule_errors(Run *run) {
+    const Evaluator *evaluator = run->evaluator;
+    if (evaluator->effects.complaints.count == 0 && evaluator->status != EVALUATOR_CYCLE)
+        return;
+    const Offset *offsets = node_offsets(run);
+    for (int i = 0; i < evaluator->effects.complaints.count; i++)
+        add_complaint(run, &evaluator->effects.complaints.at[i], offsets);
+    if (evaluator->status == EVALUATOR_CYCLE) {
+        Step origin = slot_origin(evaluator->slots, evaluator->cycle.at[0]);
+        MoveId last = timeline_last(run->timeline);
+        add_error(run, (RunError){last, offsets[origin.node], error_message(run->arena, run, last), NULL});
+        point_at_rule(run, step_statement(run->tree, origin)->code);
+    }
+}
+
+static void add_input_errors(Run *run) {
+    MoveId failure = run->scanner->failure;
+    if (failure != NONE) {
+        const Move *move = timeline_move(run->timeline, failure);
+        Offset offset = run->grammar->declared.one_pattern ? move->scan.forward : move->scan.start;
+        add_error(run, (RunError){failure, offset, error_message(run->arena, run, failure), NULL});
+    }
+    failure = run->parser->failure;
+    if (failure != NONE)
+        add_error(run, (RunError){failure, run_lookahead(run, failure)->start, error_message(run->arena, run, failure),
+                                  run->parser->status == PARSER_REJECTED ? &run->parser->expected : NULL});
+}
+
+RunStatus run_conclude(Run *run) {
+    slots_catch_up(run->evaluator->slots);
+    add_rule_errors(run);
+    add_input_errors(run);
+    if (timeline_is_full(run->timeline)) {
+        report(&run->diagnostics, SEVERITY_ERROR, NOWHERE, "%s",
+               limit_refusal(run->arena, &run->lesson->limits, LIMIT_MOVES, "the run"));
+        return RUN_REFUSED;
+    }
+    if (run->parser->status == PARSER_LOOPING || run->evaluator->status == EVALUATOR_PAST_LIMIT)
+        return RUN_REFUSED;
+    return run->errors.count > 0 ? RUN_FAILED : RUN_SUCCEEDED;
+}

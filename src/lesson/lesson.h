@@ -1,0 +1,49 @@
+// A lesson is one grammar with all that has been worked out about it. Its arena holds everything, so dropping a grammar
+// is one call.
+#ifndef LESSON_LESSON_H
+#define LESSON_LESSON_H
+
+#include "attr/classes.h"
+#include "lex/lexicon.h"
+#include "parse/analysis.h"
+
+typedef struct {
+    Arena *arena;
+    Limits limits;
+    Diagnostics diagnostics;
+    const Grammar *grammar; // NULL if it could not be read; so then are the rest
+    const Lexicon *lexicon;
+    const Classes *classes;
+    Analysis *analysis;
+    Method preferred; // by %method
+} Lesson;
+
+// A grammar file's name and bytes, which are copied; or a pattern that stands in place of one.
+typedef struct {
+    const char *name;
+    const char *bytes;
+    size_t length;
+    bool is_pattern;
+} GrammarText;
+
+Lesson *lesson_open(const Arena *model, GrammarText text, const Limits *limits);
+void lesson_free(Lesson *lesson);
+
+// The %title, or else the file's name.
+const char *lesson_title(const Lesson *lesson);
+
+// The first %input, or else a short sentence.
+const char *lesson_sample_input(const Lesson *lesson);
+
+// The table for a method, and why it is the one used.
+typedef struct {
+    const ParseTable *table; // NULL after an error
+    const char *reason;      // for METHOD_AUTO; else NULL
+} TableChoice;
+
+// The method that `auto` would take if it had to be an LR one.
+Method lesson_first_lr_method(Lesson *lesson);
+
+TableChoice lesson_choose_table(Lesson *lesson, Method method, Diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,96 @@
+#include "lex/charset.h"
+
+enum { LAST_LETTER = 0x323AF, MOST_RANGES_SHOWN = 12 };
+
+void charset_add(Arena *arena, Charset *set, Rune first, Rune last) {
+    int end = VEC_COUNT_UP_TO(set, Range, first, last + 1), begin = end;
+    for (; begin > 0 && set->at[begin - 1].last + 1 >= first; begin--) {
+        first = min_int(first, set->at[begin - 1].first);
+        last = max_int(last, set->at[begin - 1].last);
+    }
+    int after = set->count - end;
+    VEC_PUSH(arena, set, (Range){0});
+    memmove(&set->at[begin + 1], &set->at[end], sizeof(Range) * after);
+    set->at[begin] = (Range){first, last};
+    set->count = begin + 1 + after;
+}
+
+void charset_add_all(Arena *arena, Charset *set, const Charset *more) {
+    for (int i = 0; i < more->count; i++)
+        charset_add(arena, set, more->at[i].first, more->at[i].last);
+}
+
+Charset charset_complement(Arena *arena, const Charset *set) {
+    Charset rest = {0};
+    for (int i = 0; i <= set->count; i++) {
+        Range gap = {i > 0 ? set->at[i - 1].last + 1 : 1, i < set->count ? set->at[i].first - 1 : RUNE_MAX};
+        if (gap.first <= gap.last)
+            VEC_PUSH(arena, &rest, gap);
+    }
+    return rest;
+}
+
+Charset charset_minus(Arena *arena, const Charset *set, const Charset *taken) {
+    Charset outside = charset_complement(arena, set);
+    charset_add_all(arena, &outside, taken);
+    return charset_complement(arena, &outside);
+}
+
+bool charset_has(const Charset *set, Rune rune) {
+    int before = VEC_COUNT_UP_TO(set, Range, first, rune);
+    return before > 0 && rune <= set->at[before - 1].last;
+}
+
+Charset charset_letters(Arena *arena) {
+    Charset letters = {0};
+    for (Rune rune = 1; rune <= LAST_LETTER; rune++) {
+        if (!rune_is_letter(rune) && rune != '_')
+            continue;
+        if (letters.count > 0 && VEC_LAST(&letters).last == rune - 1)
+            VEC_LAST(&letters).last = rune;
+        else
+            VEC_PUSH(arena, &letters, (Range){rune, rune});
+    }
+    return letters;
+}
+
+const char *charset_show_rune(Arena *arena, Rune rune) {
+    char bytes[RUNE_BYTES + 1];
+    int length = rune_encode(rune, bytes);
+    return rune == ' ' ? "␣" : string_visible(arena, arena_string(arena, bytes, length));
+}
+
+static void write_ranges(Text *text, const Charset *set) {
+    for (int i = 0; i < set->count && i < MOST_RANGES_SHOWN; i++) {
+        Range range = set->at[i];
+        text_separate(text, " ");
+        text_add(text, charset_show_rune(text->arena, range.first));
+        if (range.last > range.first)
+            text_format(text, range.last > range.first + 1 ? "%s%s" : "%.0s %s", "-",
+                        charset_show_rune(text->arena, range.last));
+    }
+    if (set->count > MOST_RANGES_SHOWN)
+        text_add(text, " …");
+}
+
+const char *charset_show(Arena *arena, const Charset *set, const Charset *letters) {
+    Text text = text_new(arena);
+    Charset missing = charset_complement(arena, set), extra = {0};
+    if (charset_has(set, RUNE_MAX) && missing.count <= set->count) {
+        text_add(&text, "any");
+    } else if (letters->count > 0 && set->count > letters->count / 2) {
+        missing = charset_minus(arena, letters, set);
+        extra = charset_minus(arena, set, letters);
+        write_ranges(&text, &extra);
+        text_separate(&text, ", ");
+        text_add(&text, "letter");
+    } else {
+        write_ranges(&text, set);
+        return text_string(&text);
+    }
+    if (missing.count > 0) {
+        text_add(&text, " except");
+        write_ranges(&text, &missing);
+    }
+    return text.at;
+}

@@ -1,0 +1,39 @@
+// A lexicon is all that a grammar says about its tokens, and the automata that recognise them.
+#ifndef LEX_LEXICON_H
+#define LEX_LEXICON_H
+
+#include "lex/dfa.h"
+
+// In the order in which they win a tie.
+typedef enum { MATCH_SPELLING, MATCH_PATTERN, MATCH_USUAL } MatchKind;
+
+typedef struct {
+    MatchKind kind;
+    SymbolId terminal; // NONE for %skip
+    const char *written;
+    TokenPattern pattern;
+    const Dfa *head, *trailing; // for trailing context: each side by itself, to find where they meet
+} TokenRule;
+
+typedef struct {
+    const Grammar *grammar;
+    VEC(TokenRule) rules; // an earlier one wins a tie
+    bool *has_pattern;    // for each terminal
+    Charset letters;      // empty unless identifiers are matched
+    Nfa nfa;
+    const Dfa *dfa, *minimal; // their states accept numbers of `rules`
+} Lexicon;
+
+// Gives NULL if any error was reported.
+const Lexicon *lexicon_build(Arena *arena, const Grammar *grammar, const Limits *limits, Diagnostics *diagnostics);
+
+// The rule that a state of one of the lexicon's automata accepts, or NULL.
+const TokenRule *lexicon_accepted(const Lexicon *lexicon, const Dfa *dfa, StateId state);
+
+// A later rule for another terminal that also matches the whole text, or NULL.
+const TokenRule *lexicon_runner_up(const Lexicon *lexicon, const char *at, const char *end);
+
+// Text that scans as these terminals.
+const char *lexicon_spell(Arena *arena, const Lexicon *lexicon, const IntVec *terminals);
+
+#endif

@@ -1,0 +1,82 @@
+#include "lex/nfa.h"
+
+typedef struct {
+    Arena *arena;
+    Nfa *nfa;
+} Builder;
+
+static StateId new_state(const Builder *it) {
+    VEC_PUSH(it->arena, &it->nfa->states, (NfaState){.accepts = NONE});
+    return it->nfa->states.count - 1;
+}
+
+static StateId connect(const Builder *it, StateId from, StateId to) {
+    VEC_PUSH(it->arena, &it->nfa->states.at[from].next, to);
+    return to;
+}
+
+static StateId build(const Builder *it, const Pattern *pattern, StateId start);
+
+// r|s|t is (r|s)|t, so the forks come first, outermost to innermost.
+static StateId build_choice(const Builder *it, const Pattern *pattern, StateId start) {
+    IntVec forks = {0};
+    for (int i = 1; i < pattern->parts.count; i++) {
+        VEC_PUSH(it->arena, &forks, start);
+        start = connect(it, start, new_state(it));
+    }
+    StateId left = build(it, pattern->parts.at[0], start);
+    for (int i = 1; i < pattern->parts.count; i++) {
+        StateId right = build(it, pattern->parts.at[i], connect(it, VEC_POP(&forks), new_state(it)));
+        left = connect(it, right, connect(it, left, new_state(it)));
+    }
+    return left;
+}
+
+static StateId build_repetition(const Builder *it, const Pattern *pattern, StateId start) {
+    StateId first = connect(it, start, new_state(it));
+    StateId last = build(it, pattern->parts.at[0], first);
+    if (pattern->kind != PATTERN_OPTION)
+        connect(it, last, first);
+    StateId end = connect(it, last, new_state(it));
+    return pattern->kind != PATTERN_PLUS ? connect(it, start, end) : end;
+}
+
+// Builds the pattern's automaton from `start`, which has no edges yet, and gives its accepting state.
+static StateId build(const Builder *it, const Pattern *pattern, StateId start) {
+    switch (pattern->kind) {
+    case PATTERN_EMPTY: return connect(it, start, new_state(it));
+    case PATTERN_SET: it->nfa->states.at[start].set = &pattern->set; return connect(it, start, new_state(it));
+    case PATTERN_CHOICE: return build_choice(it, pattern, start);
+    case PATTERN_SEQUENCE:
+        for (int i = 0; i < pattern->parts.count; i++)
+            start = build(it, pattern->parts.at[i], start);
+        return start;
+    default: return build_repetition(it, pattern, start);
+    }
+}
+
+bool nfa_build(Arena *arena, const Pattern *const *patterns, int count, int most_states, Nfa *nfa) {
+    Builder it = {arena, nfa};
+    StateId start = new_state(&it);
+    for (int i = 0; i < count && nfa->states.count <= most_states; i++) {
+        StateId end = build(&it, patterns[i], count == 1 ? start : connect(&it, start, new_state(&it)));
+        nfa->states.at[end].accepts = i;
+    }
+    return nfa->states.count <= most_states;
+}
+
+void nfa_close(Arena *arena, const Nfa *nfa, IntVec *states, bool *member) {
+    for (int i = 0; i < states->count; i++)
+        member[states->at[i]] = true;
+    for (int i = 0; i < states->count; i++) {
+        const NfaState *state = &nfa->states.at[states->at[i]];
+        for (int k = 0; !state->set && k < state->next.count; k++) {
+            if (!member[state->next.at[k]])
+                VEC_PUSH(arena, states, state->next.at[k]);
+            member[state->next.at[k]] = true;
+        }
+    }
+    for (int i = 0; i < states->count; i++)
+        member[states->at[i]] = false;
+    ints_sort(states->at, states->count);
+}

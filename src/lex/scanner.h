@@ -1,0 +1,31 @@
+// The scanner: it runs the minimal DFA as far as it will go, then backs up to the last accepting state.
+#ifndef LEX_SCANNER_H
+#define LEX_SCANNER_H
+
+#include "lex/lexicon.h"
+#include "timeline/timeline.h"
+
+typedef struct {
+    SymbolId terminal;
+    Offset start, end;
+    Offset text; // where its text begins: after the NAME↑ of NAME↑VALUE, else at `start`
+    MoveId made;
+} Token;
+
+typedef struct {
+    const Lexicon *lexicon;
+    const Source *input;
+    Timeline *timeline;
+    VEC(Token) tokens; // the last may be the end marker
+    Offset at;
+    MoveId failure; // the MOVE_NO_TOKEN, or NONE
+} Scanner;
+
+Scanner *scanner_new(const Lexicon *lexicon, const Source *input, Timeline *timeline);
+
+// Adds the next token. False if nothing matches, or if the timeline is full.
+bool scanner_advance(Scanner *scanner);
+
+const char *scanner_text(Arena *arena, const Scanner *scanner, const Token *token);
+
+#endif

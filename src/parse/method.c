@@ -1,0 +1,34 @@
+#include "parse/method.h"
+
+#include <strings.h>
+
+static const struct {
+    const char *name, *title, *summary;
+} METHODS[METHOD_COUNT] = {
+    [METHOD_AUTO] = {"auto", "Automatic", "the first of LL(1), SLR, LALR and LR(1) without a conflict"},
+    [METHOD_LL1] = {"ll1", "LL(1)", "top down, predicting from one token"},
+    [METHOD_LR0] = {"lr0", "LR(0)", "bottom up, reducing whatever comes next"},
+    [METHOD_SLR] = {"slr", "SLR(1)", "bottom up, reducing on FOLLOW sets"},
+    [METHOD_LALR] = {"lalr", "LALR(1)", "bottom up, with lookaheads for each LR(0) state"},
+    [METHOD_LR1] = {"lr1", "LR(1)", "bottom up, with the canonical LR(1) states"},
+};
+
+const char *method_name(Method method) {
+    return METHODS[method].name;
+}
+
+const char *method_title(Method method) {
+    return METHODS[method].title;
+}
+
+const char *method_summary(Method method) {
+    return METHODS[method].summary;
+}
+
+Method method_named(const char *name) {
+    Method method = 0;
+    while (method < METHOD_COUNT && strcasecmp(name, METHODS[method].name) != 0 &&
+           strcasecmp(name, METHODS[method].title) != 0)
+        method++;
+    return method;
+}

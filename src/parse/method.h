@@ -1,0 +1,20 @@
+// The parsing methods.
+#ifndef PARSE_METHOD_H
+#define PARSE_METHOD_H
+
+#include <stdbool.h>
+
+typedef enum { METHOD_AUTO, METHOD_LL1, METHOD_LR0, METHOD_SLR, METHOD_LALR, METHOD_LR1, METHOD_COUNT } Method;
+
+const char *method_name(Method method);  // as typed: "slr"
+const char *method_title(Method method); // as printed: "SLR(1)"
+const char *method_summary(Method method);
+
+// METHOD_COUNT if there is none of that name.
+Method method_named(const char *name);
+
+static inline bool method_is_lr(Method method) {
+    return method >= METHOD_LR0 && method <= METHOD_LR1;
+}
+
+#endif

@@ -1,0 +1,67 @@
+// Parse tables. A row is a nonterminal for LL(1) and a state for LR. Cells are not stored: each is worked out from the
+// sets or the automaton when it is asked for, with every entry that competed for it and why the losers lost.
+#ifndef PARSE_TABLE_H
+#define PARSE_TABLE_H
+
+#include "parse/lalr.h"
+#include "parse/method.h"
+
+typedef enum { ENTRY_ERROR, ENTRY_EXPAND, ENTRY_SHIFT, ENTRY_REDUCE, ENTRY_ACCEPT, ENTRY_GOTO } EntryKind;
+
+typedef enum {
+    VERDICT_CHOSEN,
+    VERDICT_PASSED_OVER,      // it is in conflict with the chosen one
+    VERDICT_LOWER_PRECEDENCE, // this and the next two were settled by declarations, and are no conflict
+    VERDICT_ASSOCIATIVITY,
+    VERDICT_NONASSOCIATIVE,
+} Verdict;
+
+typedef struct {
+    EntryKind kind;
+    int32_t number; // a production or a state
+    Verdict verdict;
+} Entry;
+
+typedef VEC(Entry) EntryVec;
+
+typedef struct {
+    int32_t row;
+    SymbolId terminal;
+} Conflict;
+
+typedef struct {
+    Method method;
+    const Grammar *grammar;
+    const Sets *sets;
+    const Automaton *automaton; // NULL for LL(1)
+    const Lalr *lalr;           // for LALR alone
+    const Bitset *lookaheads;   // on which each production is predicted (LL) or each reduction is made (LR)
+    VEC(Conflict) conflicts;
+    int shift_reduce, reduce_reduce; // counted as Bison does
+} ParseTable;
+
+const ParseTable *table_build_ll1(Arena *arena, const Grammar *grammar, const Sets *sets);
+const ParseTable *table_build_lr(Arena *arena, Method method, const Automaton *automaton, const Sets *sets);
+
+// Replaces the contents of `entries` with the cell's. A shift comes first, and productions follow by number.
+void table_cell(Arena *arena, const ParseTable *table, int32_t row, SymbolId symbol, EntryVec *entries);
+
+// The entry that a parser follows; ENTRY_ERROR if there is none.
+Entry entries_chosen(const EntryVec *entries);
+
+// Whether the entry is still in the table, rather than removed by a declaration.
+static inline bool entry_stands(Entry entry) {
+    return entry.verdict <= VERDICT_PASSED_OVER;
+}
+
+// "3", "s5", "r2", "acc".
+const char *entry_show(Arena *arena, Entry entry);
+
+// The rows are the numbers from `first` up to `end`.
+int32_t table_first_row(const ParseTable *table);
+int32_t table_end_row(const ParseTable *table);
+
+// The columns are the symbols up to this one.
+SymbolId table_end_column(const ParseTable *table);
+
+#endif

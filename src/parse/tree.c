@@ -1,0 +1,60 @@
+#include "parse/tree.h"
+
+Tree *tree_new(Arena *arena, const Grammar *grammar) {
+    Tree *tree = NEW(arena, Tree);
+    *tree = (Tree){.arena = arena, .grammar = grammar, .top = NONE};
+    return tree;
+}
+
+NodeId tree_add(Tree *tree, SymbolId symbol, MoveId born) {
+    Node node = {.symbol = symbol, .production = NONE, .parent = NONE, .token = NONE, .born = born, .done = NEVER};
+    const Symbol *it = grammar_symbol(tree->grammar, symbol);
+    if (it->kind == SYMBOL_ACTION) {
+        node.production = it->productions.count > 0 ? it->productions.at[0] : NONE;
+        node.done = born;
+    }
+    VEC_PUSH(tree->arena, &tree->nodes, node);
+    return tree->nodes.count - 1;
+}
+
+void tree_set_token(Tree *tree, NodeId leaf, int32_t token, MoveId move) {
+    tree->nodes.at[leaf].token = token;
+    tree->nodes.at[leaf].done = move;
+}
+
+void tree_apply(Tree *tree, NodeId node, ProductionId production, const NodeId *handle, MoveId move) {
+    const Production *applied = grammar_production(tree->grammar, production);
+    tree->nodes.at[node].production = production;
+    tree->nodes.at[node].first_child = tree->children.count;
+    tree->nodes.at[node].done = move;
+    for (int i = 1; i <= production_width(applied); i++) {
+        bool given = handle && occurrence_symbol(tree->grammar, applied, i)->kind != SYMBOL_ACTION;
+        NodeId child = given ? *handle++ : tree_add(tree, applied->occurrences.at[i].symbol, move);
+        tree->nodes.at[child].parent = node;
+        tree->nodes.at[child].occurrence = i;
+        VEC_PUSH(tree->arena, &tree->children, child);
+    }
+    if (production == 0)
+        tree->top = node;
+}
+
+static void add_child_steps(const Tree *tree, NodeId child, StepVec *steps) {
+    if (tree_symbol(tree, child)->kind != SYMBOL_ACTION) {
+        VEC_PUSH(tree->arena, steps, (Step){child, NONE});
+        return;
+    }
+    const Production *own = tree_production(tree, child);
+    for (int i = 0; own && i < own->statements.count; i++)
+        VEC_PUSH(tree->arena, steps, (Step){child, i});
+}
+
+void tree_steps(const Tree *tree, NodeId node, StepVec *steps) {
+    const Production *production = tree_production(tree, node);
+    steps->count = 0;
+    for (int position = 0, next = 0; position <= production_width(production); position++) {
+        if (position > 0)
+            add_child_steps(tree, tree_occurrence(tree, node, position), steps);
+        for (; next < production->statements.count && production->statements.at[next].position == position; next++)
+            VEC_PUSH(tree->arena, steps, (Step){node, next});
+    }
+}

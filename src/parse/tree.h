@@ -1,0 +1,68 @@
+// The parse tree, which only grows. Its top is a node for production 0, which is never shown.
+#ifndef PARSE_TREE_H
+#define PARSE_TREE_H
+
+#include "grammar/grammar.h"
+#include "timeline/timeline.h"
+
+typedef int32_t NodeId;
+
+typedef struct {
+    SymbolId symbol;
+    ProductionId production; // NONE for a leaf, or until it is expanded
+    NodeId parent;           // NONE until it has one
+    int32_t occurrence;      // which of its parent's production it is
+    union {
+        int32_t first_child; // in `children`, once it has a production
+        int32_t token;       // once a terminal is matched
+    };
+    MoveId born; // when it appeared
+    MoveId done; // when it got its children or its token, or NEVER
+} Node;
+
+typedef struct {
+    Arena *arena;
+    const Grammar *grammar;
+    VEC(Node) nodes;
+    IntVec children; // a node has one for each body occurrence of its production
+    NodeId top;      // or NONE
+} Tree;
+
+Tree *tree_new(Arena *arena, const Grammar *grammar);
+NodeId tree_add(Tree *tree, SymbolId symbol, MoveId born);
+void tree_set_token(Tree *tree, NodeId leaf, int32_t token, MoveId move);
+
+// Gives the node its children: `handle` has one for each body symbol, or is NULL to have new ones made.
+void tree_apply(Tree *tree, NodeId node, ProductionId production, const NodeId *handle, MoveId move);
+
+static inline const Node *tree_node(const Tree *tree, NodeId node) {
+    return &tree->nodes.at[node];
+}
+
+static inline const Symbol *tree_symbol(const Tree *tree, NodeId node) {
+    return grammar_symbol(tree->grammar, tree->nodes.at[node].symbol);
+}
+
+// NULL if the node has none.
+static inline const Production *tree_production(const Tree *tree, NodeId node) {
+    ProductionId production = tree->nodes.at[node].production;
+    return production == NONE ? NULL : grammar_production(tree->grammar, production);
+}
+
+// Occurrence 0 is the node itself.
+static inline NodeId tree_occurrence(const Tree *tree, NodeId node, int occurrence) {
+    return occurrence == 0 ? node : tree->children.at[tree->nodes.at[node].first_child + occurrence - 1];
+}
+
+// What a depth-first walk meets within one node: a child to visit, or a statement of `node` to run.
+typedef struct {
+    NodeId node;
+    int32_t statement; // NONE for a child
+} Step;
+
+typedef VEC(Step) StepVec;
+
+// Replaces the contents of `steps`. An action symbol is not visited: its statements are steps of its parent.
+void tree_steps(const Tree *tree, NodeId node, StepVec *steps);
+
+#endif

@@ -1,0 +1,78 @@
+cmake_minimum_required(VERSION 3.18)
+project(parsewalk VERSION 0.1.0 LANGUAGES C)
+
+option(PARSEWALK_TESTS "Build the tests, which need Criterion and libvterm" OFF)
+option(PARSEWALK_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(PARSEWALK_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_FLAGS_RELEASE "-O2")
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+add_compile_definitions(_XOPEN_SOURCE=700 _DARWIN_C_SOURCE)
+add_compile_options(-Wall -Wextra)
+set(STRICT_WARNINGS -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wstrict-prototypes -Wmissing-prototypes
+    -Wold-style-definition -Wundef -Wvla -Wwrite-strings -Wformat-security)
+if(PARSEWALK_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(PARSEWALK_SANITIZE)
+  add_compile_definitions(PARSEWALK_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
+pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
+pkg_check_modules(GVC REQUIRED IMPORTED_TARGET libgvc)
+pkg_check_modules(NCURSES REQUIRED IMPORTED_TARGET ncursesw)
+# ncursesw.pc asks for an older _XOPEN_SOURCE than the rest of the program needs.
+set_property(TARGET PkgConfig::NCURSES PROPERTY INTERFACE_COMPILE_OPTIONS -DNCURSES_WIDECHAR=1)
+
+function(sources_of result)
+  set(patterns ${ARGN})
+  list(TRANSFORM patterns REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/src/\\1/*.c")
+  file(GLOB found CONFIGURE_DEPENDS ${patterns})
+  set(${result} ${found} PARENT_SCOPE)
+endfunction()
+
+file(GLOB EXAMPLE_FILES CONFIGURE_DEPENDS grammars/*)
+set(EXAMPLES_C ${PROJECT_BINARY_DIR}/examples_data.c)
+add_custom_command(
+  OUTPUT ${EXAMPLES_C}
+  COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/grammars -DOUTPUT=${EXAMPLES_C}
+          -P ${PROJECT_SOURCE_DIR}/cmake/embed_examples.cmake
+  DEPENDS ${EXAMPLE_FILES} cmake/embed_examples.cmake
+  COMMENT "Embedding the examples"
+  VERBATIM)
+
+# The core neither prints nor exits, and knows nothing of curses or Graphviz.
+sources_of(CORE_SOURCES base timeline grammar read lex parse attr rewrite lesson scene)
+add_library(parsewalk_core STATIC ${CORE_SOURCES} ${EXAMPLES_C})
+target_include_directories(parsewalk_core PUBLIC src)
+target_link_libraries(parsewalk_core PUBLIC PkgConfig::UTF8PROC m)
+
+sources_of(EXPORT_SOURCES export)
+add_library(parsewalk_export STATIC ${EXPORT_SOURCES})
+target_link_libraries(parsewalk_export PUBLIC parsewalk_core PkgConfig::JANSSON PRIVATE PkgConfig::GVC)
+
+sources_of(PROGRAM_SOURCES tui cli)
+add_executable(parsewalk ${PROGRAM_SOURCES})
+target_compile_definitions(parsewalk PRIVATE PARSEWALK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(parsewalk PRIVATE parsewalk_export PkgConfig::NCURSES)
+
+foreach(target parsewalk_core parsewalk_export parsewalk)
+  target_compile_options(${target} PRIVATE ${STRICT_WARNINGS})
+endforeach()
+
+install(TARGETS parsewalk)
+
+if(PARSEWALK_TESTS)
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,206 @@
+#include "cli/commands.h"
+
+#include "export/files.h"
+#include "export/json.h"
+#include "export/plain_text.h"
+#include "export/view.h"
+#include "lesson/examples.h"
+#include "scene/report.h"
+#include "tui/tui.h"
+
+static Status open_screen(Job *job) {
+    const Options *options = &job->options;
+    bool has_grammar = options->words.count > 0 || options->regex;
+    if (has_grammar && !(job_load_grammar(job) && job_start_run(job, job_method(job))))
+        return STATUS_REFUSED;
+    TuiRequest request = {.lesson = job->lesson,
+                          .run = job->run,
+                          .method = has_grammar ? job_method(job) : METHOD_AUTO,
+                          .eval = options->eval,
+                          .step = max_int(options->step, 0),
+                          .limits = options->limits,
+                          .theme = &LIGHT_THEME,
+                          .ascii = options->ascii,
+                          .read_standard_input = (options->words.count > 0 && string_is(options->words.at[0], "-")) ||
+                                                 (options->input_file && string_is(options->input_file, "-"))};
+    job->lesson = NULL;
+    job->run = NULL;
+    const char *problem = tui_run(job->arena, &request);
+    if (problem)
+        report(&job->diagnostics, SEVERITY_ERROR, NOWHERE,
+               "%s; use `parsewalk run` for the result, or `parsewalk trace` for the moves", problem);
+    return problem ? STATUS_REFUSED : STATUS_DONE;
+}
+
+static Status check(Job *job) {
+    Method only = job->options.method == METHOD_COUNT ? METHOD_AUTO : job->options.method;
+    if (!job_choose_format(job, DATA_FORMATS, FORMAT_TEXT, "check"))
+        return STATUS_REFUSED;
+    bool loaded = job_load_grammar(job);
+    if (!job->lesson || !job_has_no_more_words(job) || (!loaded && (job->format != FORMAT_JSON || job->options.output)))
+        return STATUS_REFUSED;
+    if (loaded && only != METHOD_AUTO && !lesson_choose_table(job->lesson, only, &job->diagnostics).table)
+        return STATUS_REFUSED;
+    if (job->format == FORMAT_JSON) {
+        json_write_check(&job->out, job->lesson, only);
+    } else {
+        PartVec parts = report_grammar(scene_of_grammar(job->ink, job->lesson, NULL), only);
+        text_write_parts(&job->out, job->ink, &parts);
+    }
+    return job_deliver(job, loaded ? STATUS_DONE : STATUS_REFUSED);
+}
+
+static Status run(Job *job) {
+    if (!job_choose_format(job, DATA_FORMATS, FORMAT_TEXT, "run") || !job_load_grammar(job) ||
+        !job_start_run(job, job_method(job)))
+        return STATUS_REFUSED;
+    Status status = job_finish_run(job);
+    if (status == STATUS_REFUSED)
+        return status;
+    if (job->format == FORMAT_JSON)
+        json_write_run(&job->out, job->run, false);
+    else
+        text_write_result(&job->out, job->ink, job->run);
+    return job_deliver(job, status);
+}
+
+// A view of the automaton needs an LR method, so `auto` passes over LL(1) for it.
+static bool choose_method(Job *job, const View *view, Method *method) {
+    *method = job_method(job);
+    if (view->needs != NEEDS_AUTOMATON || method_is_lr(*method))
+        return true;
+    if (job->options.method != METHOD_COUNT && job->options.method != METHOD_AUTO) {
+        report(&job->diagnostics, SEVERITY_ERROR, NOWHERE, "%s has no %s; use -m lr0, slr, lalr or lr1",
+               method_title(*method), view->name);
+        return false;
+    }
+    *method = lesson_first_lr_method(job->lesson);
+    return true;
+}
+
+static const Scene *scene_without_run(Job *job, const View *view, Method method) {
+    if (!job->options.input_file)
+        job_take_word(job); // an input does no harm, so one command line serves for every view
+    TableChoice choice =
+        view->needs == NEEDS_GRAMMAR ? (TableChoice){0} : lesson_choose_table(job->lesson, method, &job->diagnostics);
+    if (choice.reason && job->format == FORMAT_TEXT)
+        text_format(&job->out, "Method: %s.\n\n", choice.reason);
+    return job_has_no_more_words(job) && job->diagnostics.error_count == 0
+               ? scene_of_grammar(job->ink, job->lesson, choice.table)
+               : NULL;
+}
+
+// A run that went wrong is shown at its last move, with the fault lit.
+static const Scene *scene_with_run(Job *job, Method method, Status *status) {
+    if (!job_start_run(job, method))
+        return NULL;
+    *status = job_finish_run(job);
+    MoveId last = timeline_last(job->run->timeline), cursor = job->options.step;
+    if (timeline_is_full(job->run->timeline))
+        return NULL;
+    if (cursor > last) {
+        report(&job->diagnostics, SEVERITY_ERROR, NOWHERE, "there is no move %d; this run has %s", cursor,
+               string_count(job->arena, last, "move"));
+        return NULL;
+    }
+    if (cursor == NONE && move_is_failure(timeline_move(job->run->timeline, last)->kind) && job->format != FORMAT_TEXT)
+        cursor = last;
+    return scene_of_run(job->ink, job->run, cursor, &(SceneOptions){.scanner_moves = job->options.scanner_moves},
+                        job->memory);
+}
+
+static Status write_view(Job *job, const View *view) {
+    Format usual = view->formats & FORMAT_BIT(FORMAT_TEXT) ? FORMAT_TEXT : FORMAT_DOT;
+    Method method;
+    if (!job_choose_format(job, view->formats, usual, string_format(job->arena, "the view %s", view->name)) ||
+        !job_load_grammar(job) || !choose_method(job, view, &method))
+        return STATUS_REFUSED;
+    Status status = STATUS_DONE;
+    job->ink.ascii &= job->format == FORMAT_TEXT;
+    const Scene *scene = view->needs == NEEDS_RUN || job->options.step != NONE ? scene_with_run(job, method, &status)
+                                                                               : scene_without_run(job, view, method);
+    if (!scene || !view_write(&job->out, view, scene, job->format, &LIGHT_THEME, &job->diagnostics))
+        return STATUS_REFUSED;
+    return job_deliver(job, status);
+}
+
+static Status trace(Job *job) {
+    return write_view(job, view_named("trace"));
+}
+
+static Status export(Job *job) {
+    const char *name = job_take_word(job);
+    if (name && view_named(name))
+        return write_view(job, view_named(name));
+    StringVec names = {0};
+    for (int i = 0; i < VIEW_COUNT; i++)
+        VEC_PUSH(job->arena, &names, VIEWS[i].name);
+    report_unknown(&job->diagnostics, "view", name ? name : "named after export", &names);
+    return STATUS_REFUSED;
+}
+
+static Status examples(Job *job) {
+    const char *name = job_take_word(job);
+    StringVec names = {0};
+    for (int i = 0; i < EXAMPLE_COUNT; i++) {
+        VEC_PUSH(job->arena, &names, EXAMPLES[i].name);
+        if (!name)
+            text_format(&job->out, "%-18s %s\n", EXAMPLES[i].name, EXAMPLES[i].teaches);
+    }
+    if (name && example_named(name))
+        text_add(&job->out, example_named(name)->text);
+    else if (name)
+        report_unknown(&job->diagnostics, "example", name, &names);
+    return job_has_no_more_words(job) && job->diagnostics.error_count == 0 ? job_deliver(job, STATUS_DONE)
+                                                                           : STATUS_REFUSED;
+}
+
+static const struct {
+    const char *name, *usage, *help;
+    Status (*run)(Job *job);
+} COMMANDS[] = {
+    {"check", "GRAMMAR", "how it was read, its sets, classes and conflicts", check},
+    {"run", "GRAMMAR [INPUT]", "the output, attributes, symbol table and errors", run},
+    {"trace", "GRAMMAR [INPUT]", "the table of moves, as a textbook prints it", trace},
+    {"export", "VIEW GRAMMAR [INPUT]", "a figure or a table", export},
+    {"examples", "[NAME]", "list the bundled grammars, or print one", examples},
+};
+
+static Status help(Job *job) {
+    text_format(&job->out,
+                "parsewalk shows how a compiler's front end works, one move at a time.\n\n"
+                "  parsewalk %-28s step through it on the screen\n",
+                "[GRAMMAR [INPUT]]");
+    for (int i = 0; i < COUNT_OF(COMMANDS); i++)
+        text_format(&job->out, "  parsewalk %-28s %s\n",
+                    string_format(job->arena, "%s %s", COMMANDS[i].name, COMMANDS[i].usage), COMMANDS[i].help);
+    text_add(&job->out, "\nGRAMMAR is a file, - for standard input, or the name of an example. Try:\n\n"
+                        "  parsewalk calculator \"3*5+4\"\n\nOptions may stand anywhere, and -- ends them:\n");
+    options_write_help(&job->out);
+    text_add(&job->out, "\nViews:\n");
+    for (int i = 0; i < VIEW_COUNT; i++)
+        text_format(&job->out, "  %-14s%s\n", VIEWS[i].name, VIEWS[i].summary);
+    return job_deliver(job, STATUS_DONE);
+}
+
+Status commands_run(Job *job) {
+    const char *first = job->options.words.count > 0 ? job->options.words.at[0] : "";
+    if (job->options.help || (string_is(first, "help") && !file_exists(first)))
+        return help(job);
+    if (job->options.version) {
+        text_add(&job->out, "parsewalk " PARSEWALK_VERSION "\n");
+        return job_deliver(job, STATUS_DONE);
+    }
+    StringVec names = {0};
+    for (int i = 0; i < COUNT_OF(COMMANDS); i++) {
+        if (string_is(first, COMMANDS[i].name) && job_take_word(job))
+            return COMMANDS[i].run(job);
+        VEC_PUSH(job->arena, &names, COMMANDS[i].name);
+    }
+    if (!job->options.regex && !file_exists(first) && !example_named(first) && string_nearest(first, &names))
+        report_unknown(&job->diagnostics, "command", first, &names);
+    else if (job->options.output || job->options.format != FORMAT_COUNT)
+        report(&job->diagnostics, SEVERITY_ERROR, NOWHERE,
+               "the screen writes no file; put a command first, as in `parsewalk export tree GRAMMAR -o tree.png`");
+    return job->diagnostics.error_count > 0 ? STATUS_REFUSED : open_screen(job);
+}

@@ -1,0 +1,52 @@
+// One call of the program: its words, and the steps that its commands share. Each step reports its own failure.
+#ifndef CLI_JOB_H
+#define CLI_JOB_H
+
+#include "cli/options.h"
+#include "scene/scene.h"
+
+typedef enum {
+    STATUS_DONE,
+    STATUS_REJECTED, // the input was rejected, or a rule failed
+    STATUS_REFUSED,  // bad usage, an unreadable grammar, a refused request, a limit or a failed write
+} Status;
+
+typedef struct {
+    Arena *arena;
+    Ink ink;
+    Options options;
+    int next_word;
+    Diagnostics diagnostics; // about the call itself
+    Format format;
+    Text out;
+    Lesson *lesson;
+    Run *run;
+    SceneMemory *memory;
+} Job;
+
+// NULL if there are no more.
+const char *job_take_word(Job *job);
+bool job_has_no_more_words(Job *job);
+
+// Takes the grammar's name, unless --regex stands in its place.
+bool job_load_grammar(Job *job);
+
+// The method named by -m, or else by the grammar.
+Method job_method(const Job *job);
+
+// Takes the input, if it is there, and starts the run.
+bool job_start_run(Job *job, Method method);
+
+// Makes all the moves, and gives the status that the run calls for.
+Status job_finish_run(Job *job);
+
+// Settles the format from --format, the output's name, or else `usual`.
+bool job_choose_format(Job *job, FormatSet allowed, Format usual, const char *subject);
+
+// Writes `out` where it was asked for, and gives `status` if that works.
+Status job_deliver(Job *job, Status status);
+
+// Prints every diagnostic on standard error, and frees everything but the job's own arena.
+void job_end(Job *job);
+
+#endif

@@ -1,0 +1,127 @@
+#include "export/files.h"
+
+#include "lesson/examples.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+bool write_fully(int descriptor, const char *bytes, size_t length) {
+    while (length > 0) {
+        ssize_t written = write(descriptor, bytes, length);
+        if (written < 0 && errno != EINTR)
+            return false;
+        bytes += written > 0 ? written : 0;
+        length -= written > 0 ? written : 0;
+    }
+    return true;
+}
+
+bool read_fully(int descriptor, Text *contents, size_t most) {
+    char buffer[1 << 16];
+    while (contents->length <= most) {
+        ssize_t count = read(descriptor, buffer, sizeof buffer);
+        if (count == 0 || (count < 0 && errno != EINTR))
+            return count == 0;
+        text_add_bytes(contents, buffer, count > 0 ? count : 0);
+    }
+    return true;
+}
+
+bool file_exists(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
+bool file_read(const char *path, const Limits *limits, Limit limit, Text *contents, Diagnostics *diagnostics) {
+    bool standard = string_is(path, "-");
+    int descriptor = standard ? STDIN_FILENO : open(path, O_RDONLY);
+    bool done = descriptor >= 0 && read_fully(descriptor, contents, limits->of[limit]);
+    if (!done)
+        report(diagnostics, SEVERITY_ERROR, NOWHERE, "cannot read %s: %s", path, strerror(errno));
+    if (descriptor >= 0 && !standard)
+        close(descriptor);
+    if (contents->length <= (size_t)limits->of[limit])
+        return done;
+    report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s",
+           limit_refusal(diagnostics->arena, limits, limit, standard ? "standard input" : path));
+    return false;
+}
+
+static void report_no_grammar(Arena *arena, const char *name, Diagnostics *diagnostics) {
+    StringVec names = {0};
+    for (int i = 0; i < EXAMPLE_COUNT; i++)
+        VEC_PUSH(arena, &names, EXAMPLES[i].name);
+    const char *nearest = string_nearest(name, &names);
+    report(diagnostics, SEVERITY_ERROR, NOWHERE, "there is no file or example named %s; %s", name,
+           nearest ? string_format(arena, "did you mean %s?", nearest) : "`parsewalk examples` lists the examples");
+}
+
+bool file_read_grammar(Arena *arena, const char *name, const Limits *limits, GrammarText *text,
+                       Diagnostics *diagnostics) {
+    if (!file_exists(name) && example_named(name)) {
+        *text = example_text(example_named(name));
+        return true;
+    }
+    if (!string_is(name, "-") && access(name, F_OK) != 0 && errno == ENOENT) {
+        report_no_grammar(arena, name, diagnostics);
+        return false;
+    }
+    Text contents = text_new(arena);
+    bool done = file_read(name, limits, LIMIT_GRAMMAR_BYTES, &contents, diagnostics);
+    *text = (GrammarText){
+        .name = string_is(name, "-") ? "<stdin>" : name, .bytes = text_string(&contents), .length = contents.length};
+    return done;
+}
+
+static bool write_and_close(int descriptor, const Text *contents) {
+    bool written = descriptor >= 0 && write_fully(descriptor, text_string(contents), contents->length);
+    int cause = errno;
+    if (descriptor >= 0 && close(descriptor) != 0 && written)
+        return false;
+    errno = cause;
+    return written;
+}
+
+static mode_t mode_for_new_file(void) {
+    mode_t mask = umask(0);
+    umask(mask);
+    return 0666 & ~mask;
+}
+
+// Writes a file beside the target, and renames it. A symbolic link is followed, and permissions are kept.
+static bool replace_file(Arena *arena, const char *path, const struct stat *old, const Text *contents) {
+    char *resolved = old ? realpath(path, NULL) : NULL;
+    const char *target = string_format(arena, "%s", resolved ? resolved : path), *slash = strrchr(target, '/');
+    free(resolved);
+    if (old && access(target, W_OK) != 0)
+        return false;
+    Text temporary = text_new(arena);
+    text_format(&temporary, "%.*s.parsewalk-XXXXXX", slash ? (int)(slash + 1 - target) : 0, target);
+    int descriptor = mkstemp(temporary.at);
+    if (descriptor < 0)
+        return false;
+    fchmod(descriptor, old ? old->st_mode & 0777 : mode_for_new_file());
+    if (write_and_close(descriptor, contents) && rename(temporary.at, target) == 0)
+        return true;
+    int cause = errno;
+    unlink(temporary.at);
+    errno = cause;
+    return false;
+}
+
+bool file_write(const char *path, const Text *contents, Diagnostics *diagnostics) {
+    struct stat old;
+    bool standard = string_is(path, "-"), exists = !standard && stat(path, &old) == 0;
+    bool done = standard ? write_fully(STDOUT_FILENO, text_string(contents), contents->length)
+                : exists && !S_ISREG(old.st_mode)
+                    ? write_and_close(open(path, O_WRONLY), contents)
+                    : replace_file(diagnostics->arena, path, exists ? &old : NULL, contents);
+    if (!done)
+        report(diagnostics, SEVERITY_ERROR, NOWHERE, "cannot write %s: %s", standard ? "to standard output" : path,
+               errno == ENOENT ? "its folder does not exist" : strerror(errno));
+    return done;
+}

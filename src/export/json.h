@@ -1,0 +1,14 @@
+// Results as JSON, for scripts. docs/commands.md lists the keys, which may be added to but never changed.
+#ifndef EXPORT_JSON_H
+#define EXPORT_JSON_H
+
+#include "lesson/run.h"
+
+// For a grammar that could not be read, only its diagnostics.
+void json_write_check(Text *out, Lesson *lesson, Method only);
+
+void json_write_sets(Text *out, const Lesson *lesson);
+void json_write_table(Text *out, const ParseTable *table);
+void json_write_run(Text *out, const Run *run, bool with_moves);
+
+#endif

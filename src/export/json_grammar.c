@@ -1,0 +1,136 @@
+#include "export/json.h"
+#include "export/json_writer.h"
+
+static json_t *symbol_range(const Grammar *grammar, SymbolId first, SymbolId end, const bool *wanted) {
+    json_t *list = json_array();
+    for (SymbolId symbol = first; symbol < end; symbol++)
+        if (!wanted || wanted[symbol])
+            json_array_append_new(list, json_string(json_name(grammar, symbol)));
+    return list;
+}
+
+static void write_set_map(JsonWriter *writer, const char *key, const Grammar *grammar, const Bitset *sets) {
+    writer_open(writer, key, true);
+    EACH_NONTERMINAL (symbol, grammar)
+        writer_item(writer, json_name(grammar, symbol), json_terminals(grammar, sets[symbol]));
+    writer_close(writer);
+}
+
+static void write_sets(JsonWriter *writer, const Lesson *lesson) {
+    const Grammar *grammar = lesson->grammar;
+    const Sets *sets = lesson->analysis->sets;
+    writer_put(writer, "nullable",
+               symbol_range(grammar, grammar->terminal_count, grammar->added_start, sets->nullable));
+    write_set_map(writer, "first", grammar, sets->first);
+    write_set_map(writer, "follow", grammar, sets->follow);
+}
+
+static void write_productions(JsonWriter *writer, const Grammar *grammar) {
+    writer_put(writer, "start", json_string(json_name(grammar, grammar->start)));
+    writer_put(writer, "nonterminals", symbol_range(grammar, grammar->terminal_count, grammar->added_start, NULL));
+    writer_put(writer, "terminals", symbol_range(grammar, 0, grammar_end(grammar), NULL));
+    writer_open(writer, "productions", false);
+    for (ProductionId id = 1; id < grammar->production_count; id++) {
+        const Production *production = grammar_production(grammar, id);
+        writer_item(writer, NULL,
+                    json_pack("{si ss so}", "number", id, "head", json_name(grammar, production->head), "body",
+                              json_symbols(grammar, &production->body)));
+    }
+    writer_close(writer);
+}
+
+static json_t *method_summary_json(const ParseTable *table) {
+    if (!table)
+        return json_null();
+    if (!table->automaton)
+        return json_pack("{si}", "conflicts", table->conflicts.count);
+    return json_pack("{si si si si}", "conflicts", table->conflicts.count, "states", table->automaton->states.count,
+                     "shift_reduce", table->shift_reduce, "reduce_reduce", table->reduce_reduce);
+}
+
+static void write_methods(JsonWriter *writer, Lesson *lesson, Method only) {
+    writer_open(writer, "methods", true);
+    for (Method method = METHOD_LL1; method <= METHOD_LR1; method++)
+        if (only == METHOD_AUTO || method == only)
+            writer_item(writer, method_name(method), method_summary_json(analysis_table(lesson->analysis, method)));
+    writer_close(writer);
+}
+
+static void write_classes(JsonWriter *writer, const Lesson *lesson) {
+    const Classes *classes = lesson->classes;
+    writer_put(writer, "class", json_string(class_name(classes->class)));
+    writer_put(writer, "simple_assignment", json_boolean(!classes->computes.reason));
+    writer_put(writer, "circular_sentence",
+               classes->circularity.has_sentence ? json_symbols(lesson->grammar, &classes->circularity.sentence)
+                                                 : NULL);
+}
+
+static void write_diagnostics(JsonWriter *writer, const Diagnostics *diagnostics) {
+    writer_open(writer, "diagnostics", false);
+    for (int i = 0; i < diagnostics->list.count; i++) {
+        const Diagnostic *diagnostic = &diagnostics->list.at[i];
+        Location location = diagnostic->location;
+        Position position = location.source && location.offset != NONE
+                                ? source_position(location.source, location.offset)
+                                : (Position){1, 1};
+        writer_item(writer, NULL,
+                    json_pack("{ss si si ss}", "severity", severity_name(diagnostic->severity), "line", position.line,
+                              "column", position.column, "message", diagnostic->message));
+    }
+    writer_close(writer);
+}
+
+void json_write_check(Text *out, Lesson *lesson, Method only) {
+    JsonWriter writer = writer_begin(out);
+    if (lesson->grammar) {
+        const Lexicon *lexicon = lesson->lexicon;
+        write_productions(&writer, lesson->grammar);
+        write_sets(&writer, lesson);
+        write_methods(&writer, lesson, only);
+        write_classes(&writer, lesson);
+        writer_put(&writer, "scanner",
+                   json_pack("{si si si}", "nfa", lexicon->nfa.states.count, "dfa", lexicon->dfa->state_count,
+                             "minimal", lexicon->minimal->state_count));
+    }
+    write_diagnostics(&writer, &lesson->diagnostics);
+    writer_end(&writer);
+}
+
+void json_write_sets(Text *out, const Lesson *lesson) {
+    JsonWriter writer = writer_begin(out);
+    write_sets(&writer, lesson);
+    writer_end(&writer);
+}
+
+static json_t *row_json(Arena *arena, const ParseTable *table, int32_t row) {
+    json_t *cells = json_object();
+    EntryVec entries = {0};
+    for (SymbolId column = 0; column < table_end_column(table); column++) {
+        table_cell(arena, table, row, column, &entries);
+        json_t *list = entries.count > 0 ? json_array() : NULL;
+        for (int i = 0; i < entries.count; i++)
+            if (entry_stands(entries.at[i]))
+                json_array_append_new(list, json_string(entry_show(arena, entries.at[i])));
+        if (json_array_size(list) > 0)
+            json_object_set(cells, json_name(table->grammar, column), list);
+        json_decref(list);
+    }
+    return cells;
+}
+
+void json_write_table(Text *out, const ParseTable *table) {
+    JsonWriter writer = writer_begin(out);
+    writer_put(&writer, "method", json_string(method_name(table->method)));
+    writer_open(&writer, "cells", true);
+    for (int32_t row = table_first_row(table); row < table_end_row(table); row++) {
+        Arena *scratch = arena_like(out->arena);
+        json_t *cells = row_json(scratch, table, row);
+        if (json_object_size(cells) > 0)
+            writer_item(&writer, table->automaton ? string_format(scratch, "%d", row) : json_name(table->grammar, row),
+                        json_incref(cells));
+        json_decref(cells);
+        arena_free(scratch);
+    }
+    writer_close(&writer);
+    writer_end(&writer);
+}

@@ -1,0 +1,97 @@
+#include "export/json.h"
+#include "export/json_writer.h"
+#include "scene/why.h"
+
+static json_t *rope_json(const Arena *model, const Rope *rope) {
+    if (rope->bytes)
+        return json_stringn(rope->bytes, (size_t)rope->length);
+    Arena *scratch = arena_like(model);
+    json_t *string = json_string(rope_string(scratch, rope));
+    arena_free(scratch);
+    return string;
+}
+
+static void write_parse(JsonWriter *writer, const Run *run) {
+    writer_open(writer, "tokens", false);
+    for (int i = 0; i < run->scanner->tokens.count; i++) {
+        const Token *token = &run->scanner->tokens.at[i];
+        if (token->terminal != grammar_end(run->grammar))
+            writer_item(writer, NULL,
+                        json_pack("{ss ss#}", "symbol", json_name(run->grammar, token->terminal), "text",
+                                  run->input->text + token->text, token->end - token->text));
+    }
+    writer_close(writer);
+    json_t *productions = json_array();
+    for (int i = 0; i < run->parser->applied.count; i++)
+        json_array_append_new(productions, json_integer(move_production(run, run->parser->applied.at[i])));
+    writer_put(writer, "productions", productions);
+}
+
+static void write_translation(JsonWriter *writer, const Run *run) {
+    Arena *arena = writer->out->arena;
+    const Effects *effects = &run->evaluator->effects;
+    const Slots *slots = run->evaluator->slots;
+    writer_open(writer, "output", false);
+    for (int i = 0; i < effects->output.count; i++)
+        writer_item(writer, NULL, rope_json(arena, effects->output.at[i].text));
+    writer_close(writer);
+    writer_open(writer, "attributes", true);
+    IntVec known = run_root_attributes(arena, run);
+    for (int i = 0; i < known.count; i++)
+        writer_item(writer, slot_short_name(slots, known.at[i]),
+                    rope_json(arena, value_rope(arena, slots_at(slots, known.at[i])->value)));
+    writer_close(writer);
+    writer_open(writer, "symbols", true);
+    for (int i = 0; i < effects->types.count; i++)
+        writer_item(writer, index_name(&effects->names, i),
+                    rope_json(arena, value_rope(arena, VEC_LAST(&effects->types.at[i]).value)));
+    writer_close(writer);
+}
+
+static void write_errors(JsonWriter *writer, const Run *run) {
+    writer_open(writer, "errors", false);
+    for (int i = 0; i < run->errors.count; i++) {
+        const RunError *error = &run->errors.at[i];
+        Position position = source_position(run->input, error->offset);
+        json_t *item =
+            json_pack("{si si ss}", "line", position.line, "column", position.column, "message", error->message);
+        if (error->expected)
+            json_object_set_new(item, "expected", json_terminals(run->grammar, *error->expected));
+        writer_item(writer, NULL, item);
+    }
+    writer_close(writer);
+}
+
+static json_t *move_json(Arena *arena, const Run *run, MoveId id) {
+    const Move *move = timeline_move(run->timeline, id);
+    json_t *item = json_pack("{ss ss ss}", "phase", phase_name(move_phase(move->kind)), "kind",
+                             move_kind_name(move->kind), "why", why_move(arena, run, id));
+    if (move->kind == MOVE_SHIFT)
+        json_object_set_new(item, "state", json_integer(timeline_cell(run->timeline, move->stack)->number));
+    if (move_production(run, id) != NONE)
+        json_object_set_new(item, "production", json_integer(move_production(run, id)));
+    return item;
+}
+
+static void write_moves(JsonWriter *writer, const Run *run) {
+    writer_open(writer, "moves", false);
+    for (MoveId id = 1; id <= timeline_last(run->timeline); id++) {
+        Arena *scratch = arena_like(run->arena);
+        writer_item(writer, NULL, move_json(scratch, run, id));
+        arena_free(scratch);
+    }
+    writer_close(writer);
+}
+
+void json_write_run(Text *out, const Run *run, bool with_moves) {
+    JsonWriter writer = writer_begin(out);
+    writer_put(&writer, "method", json_string(method_name(run->method)));
+    writer_put(&writer, "eval", json_string(eval_name(run->eval)));
+    writer_put(&writer, "accepted", json_boolean(run_accepted(run)));
+    write_parse(&writer, run);
+    write_translation(&writer, run);
+    write_errors(&writer, run);
+    if (with_moves)
+        write_moves(&writer, run);
+    writer_end(&writer);
+}

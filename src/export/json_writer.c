@@ -1,0 +1,77 @@
+#include "export/json_writer.h"
+
+enum { FORMAT_VERSION = 1 };
+
+// JSON lets DEL and the C1 controls stand as they are, but a terminal would act on them.
+static int append(const char *bytes, size_t size, void *context) {
+    size_t start = 0;
+    for (size_t i = 0; i < size; i++) {
+        bool c1 = (unsigned char)bytes[i] == 0xC2 && i + 1 < size && (unsigned char)bytes[i + 1] < 0xA0;
+        if (!c1 && bytes[i] != 0x7F)
+            continue;
+        text_add_bytes(context, bytes + start, i - start);
+        i += c1;
+        text_format(context, "\\u%04x", (unsigned char)bytes[i]);
+        start = i + 1;
+    }
+    text_add_bytes(context, bytes + start, size - start);
+    return 0;
+}
+
+static void write_value(const JsonWriter *writer, json_t *value) {
+    json_dump_callback(value ? value : json_null(), append, writer->out, JSON_ENCODE_ANY);
+    json_decref(value);
+}
+
+JsonWriter writer_begin(Text *out) {
+    text_format(out, "{\n  \"version\": %d", FORMAT_VERSION);
+    return (JsonWriter){.out = out};
+}
+
+void writer_end(JsonWriter *writer) {
+    text_add(writer->out, "\n}\n");
+}
+
+void writer_put(JsonWriter *writer, const char *key, json_t *value) {
+    text_format(writer->out, ",\n  \"%s\": ", key);
+    write_value(writer, value);
+}
+
+void writer_open(JsonWriter *writer, const char *key, bool keyed) {
+    text_format(writer->out, ",\n  \"%s\": %s", key, keyed ? "{" : "[");
+    writer->first_item = true;
+    writer->closer = keyed ? "}" : "]";
+}
+
+void writer_item(JsonWriter *writer, const char *key, json_t *value) {
+    text_add(writer->out, writer->first_item ? "\n    " : ",\n    ");
+    writer->first_item = false;
+    if (key) {
+        write_value(writer, json_string(key));
+        text_add(writer->out, ": ");
+    }
+    write_value(writer, value);
+}
+
+void writer_close(JsonWriter *writer) {
+    text_format(writer->out, "%s%s", writer->first_item ? "" : "\n  ", writer->closer);
+}
+
+const char *json_name(const Grammar *grammar, SymbolId id) {
+    const Symbol *symbol = grammar_symbol(grammar, id);
+    return id < grammar_end(grammar) && string_is(symbol->name, "$") ? symbol->label : symbol->name;
+}
+
+json_t *json_symbols(const Grammar *grammar, const IntVec *symbols) {
+    json_t *list = json_array();
+    for (int i = 0; i < symbols->count; i++)
+        json_array_append_new(list, json_string(json_name(grammar, symbols->at[i])));
+    return list;
+}
+
+json_t *json_terminals(const Grammar *grammar, Bitset terminals) {
+    json_t *list = json_array();
+    BITSET_EACH (terminal, terminals)
+        json_array_append_new(list, json_string(json_name(grammar, terminal)));
+    return list;
+}

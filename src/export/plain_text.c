@@ -1,0 +1,132 @@
+#include "export/plain_text.h"
+
+#include "scene/draw.h"
+#include "scene/report.h"
+
+enum { PAGE_WIDTH = 100, WIDEST_TREE = 240, MOST_WRAPPED_ROWS = 400 };
+
+static void write_line(Text *out, Line line, int indent) {
+    size_t start = out->length;
+    text_repeat(out, " ", indent);
+    for (int i = 0; i < line.count; i++)
+        text_add(out, line.at[i].text);
+    while (out->length > start && out->at[out->length - 1] == ' ')
+        text_truncate(out, out->length - 1);
+    text_add(out, "\n");
+}
+
+static void write_drawing(Text *out, Ink ink, const Part *part, Point size, int indent) {
+    const Canvas *canvas = part_draw(ink, part, &(Viewport){.width = size.x, .height = size.y});
+    for (int y = 0; y < size.y; y++) {
+        Text row = text_new(ink.arena);
+        canvas_write_row(&row, canvas, canvas->window.y + y);
+        write_line(out, line_of(ink, ROLE_PLAIN, text_string(&row)), indent);
+    }
+}
+
+// No cell is cut short, and the rows are made one at a time.
+static void write_table(Text *out, Ink ink, const Table *table, int indent) {
+    const int32_t *widths = table_measure(table, ink, 0, table->row_count);
+    LineVec head = table_format_head(ink, table, widths);
+    for (int i = 0; i < head.count; i++)
+        write_line(out, head.at[i], indent);
+    for (int row = 0; row < table->row_count; row++) {
+        Ink scratch = {arena_like(ink.arena), ink.ascii};
+        write_line(out, table_format_row(scratch, table, widths, table_row(table, scratch, row)), indent);
+        arena_free(scratch.arena);
+    }
+}
+
+static bool wraps(const Table *table) {
+    return table->columns.count > 0 && VEC_LAST(&table->columns).fit == FIT_WRAP &&
+           table->row_count <= MOST_WRAPPED_ROWS;
+}
+
+static void write_part(Text *out, Ink ink, const Part *part, int indent) {
+    if (part->kind == PART_TABLE && !wraps(&part->table)) {
+        write_table(out, ink, &part->table, indent);
+        return;
+    }
+    Point size = part_size(ink, part, PAGE_WIDTH - indent);
+    if (part->kind == PART_TREE && size.x > WIDEST_TREE) {
+        Table outline = tree_outline(ink, &part->tree);
+        write_table(out, ink, &outline, indent);
+    } else {
+        write_drawing(out, ink, part, size, indent);
+    }
+}
+
+void text_write_part(Text *out, Ink ink, const Part *part) {
+    Part bare = *part;
+    bare.caption = NULL;
+    write_part(out, ink, &bare, 0);
+}
+
+void text_write_parts(Text *out, Ink ink, const PartVec *parts) {
+    for (int i = 0; i < parts->count; i++) {
+        text_separate(out, "\n");
+        write_line(out, line_of(ink, ROLE_HEADING, parts->at[i].title), 0);
+        write_part(out, ink, &parts->at[i], 2);
+    }
+}
+
+// A value keeps its line ends; each later line is indented. Other control characters are spelt out.
+static void write_value(Text *out, const Rope *rope, int indent) {
+    Arena *scratch = arena_like(out->arena);
+    for (const char *at = rope_string(scratch, rope); *at;) {
+        size_t length = strcspn(at, "\n");
+        text_add(out, string_visible(scratch, arena_string(scratch, at, length)));
+        at += length;
+        if (string_take(&at, "\n"))
+            text_format(out, "\n%*s", indent, "");
+    }
+    arena_free(scratch);
+}
+
+static void write_output(Text *out, const Effects *effects) {
+    for (int i = 0; i < effects->output.count; i++) {
+        const OutputItem *item = &effects->output.at[i];
+        text_add(out, i == 0 ? "\nOutput\n  " : item->is_line || item[-1].is_line ? "\n  " : " ");
+        write_value(out, item->text, 2);
+    }
+    text_add(out, effects->output.count > 0 ? "\n" : "");
+}
+
+static void write_named(Text *out, const char *heading, const char *name, const char *sign, Value value) {
+    const Rope *rope = value_rope(out->arena, value);
+    bool several_lines = strchr(rope_preview(out->arena, rope), '\n') != NULL;
+    text_format(out, "%s  %s%s%s", heading, string_visible(out->arena, name), sign, several_lines ? "\n    " : " ");
+    write_value(out, rope, 4);
+    text_add(out, "\n");
+}
+
+static void write_attributes(Text *out, const Run *run) {
+    const Slots *slots = run->evaluator->slots;
+    IntVec known = run_root_attributes(out->arena, run);
+    for (int i = 0; i < known.count; i++)
+        write_named(out, i == 0 ? "\nAttributes\n" : "", slot_name(out->arena, slots, known.at[i]), " =",
+                    slots_at(slots, known.at[i])->value);
+}
+
+void text_write_result(Text *out, Ink ink, const Run *run) {
+    const Effects *effects = &run->evaluator->effects;
+    const char *verdict = !run_accepted(run)             ? "Rejected"
+                          : run->status == RUN_SUCCEEDED ? "Accepted"
+                                                         : "Accepted, but the rules met an error";
+    bool one_pattern = run->grammar->declared.one_pattern;
+    write_line(
+        out,
+        line_of(ink, ROLE_PLAIN,
+                one_pattern ? verdict : string_format(ink.arena, "%s · %s", verdict, report_setting(ink.arena, run))),
+        0);
+    if (run->method_reason && !one_pattern)
+        text_format(out, "Method: %s.\n", run->method_reason);
+    write_output(out, effects);
+    write_attributes(out, run);
+    for (int i = 0; i < run->grammar->declared.globals.count; i++)
+        write_named(out, i == 0 ? "\nGlobals\n" : "", run->grammar->declared.globals.at[i].name, " =",
+                    VEC_LAST(&effects->globals[i]).value);
+    for (int i = 0; i < effects->types.count; i++)
+        write_named(out, i == 0 ? "\nSymbol table\n" : "", index_name(&effects->names, i), ":",
+                    VEC_LAST(&effects->types.at[i]).value);
+}

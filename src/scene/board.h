@@ -1,0 +1,68 @@
+// A board is the panes of one view, framed and sharing the room that there is.
+//
+// The arrangement depends on the size and on the whole run, never on the cursor, so it holds still from move to move.
+#ifndef SCENE_BOARD_H
+#define SCENE_BOARD_H
+
+#include "scene/draw.h"
+#include "scene/scene.h"
+
+typedef enum {
+    PANE_NONE,
+    PANE_GRAMMAR,
+    PANE_STACK,
+    PANE_INPUT,
+    PANE_OUTPUT,
+    PANE_TREE,
+    PANE_DEPENDENCIES,
+    PANE_TABLE,
+    PANE_SETS,
+    PANE_ITEMS,
+    PANE_DERIVATION,
+    PANE_MOVES,
+    PANE_SCANNER,
+    PANE_TRANSITIONS,
+    PANE_TOKENS,
+    PANE_COUNT
+} PaneId;
+
+enum { PANES_IN_A_COLUMN = 4 };
+
+// Each list is in falling order of importance, and the first pane on the right is the one that the view is about.
+typedef struct {
+    const char *name, *summary;
+    const char *export_name; // the view of the export command that comes closest
+    PaneId left[PANES_IN_A_COLUMN], right[PANES_IN_A_COLUMN], strip[PANES_IN_A_COLUMN];
+} BoardView;
+
+extern const BoardView BOARD_VIEWS[];
+extern const int BOARD_VIEW_COUNT;
+
+// Whether it has anything to show of this run.
+bool board_view_applies(const BoardView *view, const Scene *scene);
+
+// What the user has done to the panes.
+typedef struct {
+    const BoardView *view;
+    PaneId focus;
+    bool focus_shown, zoomed;
+    Point pan[PANE_COUNT];
+} BoardState;
+
+typedef struct {
+    PaneId pane;
+    Rect frame;
+} Seat;
+
+typedef VEC(Seat) SeatVec;
+
+// Draws the board in `area`, and gives the panes that found room. Clamps the pans, and moves the focus to a pane that
+// is shown.
+SeatVec board_draw(const Canvas *canvas, Rect area, const Scene *scene, BoardState *state);
+
+// board_layout.c
+SeatVec board_arrange(const Scene *scene, const BoardState *state, Rect area);
+Part board_part(const Scene *scene, PaneId pane);
+bool board_pane_applies(const Scene *scene, PaneId pane);
+
+#endif

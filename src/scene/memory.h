@@ -1,0 +1,29 @@
+// The inside of a SceneMemory. Each pane fills its own share, which is forgotten whenever the run has grown.
+#ifndef SCENE_MEMORY_H
+#define SCENE_MEMORY_H
+
+#include "scene/scene.h"
+
+// A line of the Grammar pane.
+typedef struct {
+    ProductionId production;
+    int statement; // NONE for the production itself
+} GrammarRow;
+
+typedef VEC(GrammarRow) GrammarRowVec;
+
+struct SceneMemory {
+    Arena *home;  // holds this structure
+    Arena *arena; // holds what follows
+    MoveId last_move;
+    GrammarRowVec grammar_rows;
+    const TreeShape *shape;
+    TreePlacing placing;
+    int32_t *shape_node; // for each node of the parse tree
+    IntVec trace_rows;   // moves
+    IntVec output_rows;  // the first item of each
+    IntVec few_slots;    // those that matter, up to one more than can be drawn at once
+    int deepest_stack;
+};
+
+#endif

@@ -1,0 +1,145 @@
+// The productions, each with its rules under it.
+#include "grammar/show.h"
+#include "scene/memory.h"
+#include "scene/panes.h"
+#include "scene/words.h"
+
+// Whether the position of its braces matters. They are then shown in the body as {a}, {b}, with the rules so lettered.
+static bool has_inner_rules(const Production *production) {
+    for (int i = 0; i < production->statements.count; i++)
+        if (production->statements.at[i].code->kind != EXPR_ACTION &&
+            production->statements.at[i].written < production_width(production))
+            return true;
+    return false;
+}
+
+static const char *block_letter(Ink ink, int block) {
+    return block < 'z' - 'a' ? string_format(ink.arena, "%c", 'a' + block) : string_format(ink.arena, "%d", block + 1);
+}
+
+static int compare_written(const Statement *a, const Statement *b) {
+    return a->block != b->block ? a->block - b->block : a->code->offset - b->code->offset;
+}
+
+// The statements are kept in the order in which they run, but are listed as they were written.
+static void add_rows(Arena *arena, const Production *production, ProductionId id, GrammarRowVec *rows) {
+    VEC_PUSH(arena, rows, (GrammarRow){id, NONE});
+    for (int i = 0, first = rows->count; i < production->statements.count; i++) {
+        if (production->statements.at[i].code->kind == EXPR_ACTION)
+            continue;
+        int at = rows->count;
+        VEC_PUSH(arena, rows, (GrammarRow){id, i});
+        for (; at > first && compare_written(&production->statements.at[rows->at[at - 1].statement],
+                                             &production->statements.at[i]) > 0;
+             at--)
+            rows->at[at] = rows->at[at - 1];
+        rows->at[at] = (GrammarRow){id, i};
+    }
+}
+
+static const GrammarRowVec *grammar_rows(const Scene *scene) {
+    GrammarRowVec *rows = &scene->memory->grammar_rows;
+    for (ProductionId id = rows->count > 0 ? scene->grammar->productions.count : 0;
+         id < scene->grammar->productions.count; id++) {
+        const Production *production = grammar_production(scene->grammar, id);
+        if (id > 0 || production->statements.count > 0 || (scene->table && scene->table->automaton))
+            add_rows(scene->memory->arena, production, id, rows);
+    }
+    return rows;
+}
+
+static void add_block_marks(Ink ink, Line *line, const Production *production, int position) {
+    IntVec blocks = {0};
+    for (int i = 0; i < production->statements.count; i++) {
+        const Statement *statement = &production->statements.at[i];
+        if (statement->written == position && statement->code->kind != EXPR_ACTION &&
+            ints_find(&blocks, statement->block) == NONE)
+            VEC_PUSH(ink.arena, &blocks, statement->block);
+    }
+    ints_sort(blocks.at, blocks.count);
+    for (int i = 0; i < blocks.count; i++)
+        line_format(ink, line, STYLE(ROLE_ACTION), " {%s}", block_letter(ink, blocks.at[i]));
+}
+
+static Line production_line(const Scene *scene, Ink ink, ProductionId id) {
+    const Production *production = grammar_production(scene->grammar, id);
+    const Statement *running = scene->spot.production == id && scene->spot.statement != NONE
+                                   ? &production->statements.at[scene->spot.statement]
+                                   : NULL;
+    Line line = {0};
+    for (int i = 0; i <= production_width(production); i++) {
+        bool acting = running && running->code->kind == EXPR_ACTION && running->code->place.occurrence == i;
+        line_space(ink, &line);
+        line_add(
+            ink, &line,
+            STYLE(symbol_role(scene->grammar, production->occurrences.at[i].symbol), acting ? MARK_LIT : MARK_NONE),
+            show_occurrence(ink.arena, scene->grammar, production, i));
+        if (i == 0)
+            line_add(ink, &line, STYLE(ROLE_PLAIN),
+                     production_width(production) > 0 || id >= scene->grammar->production_count ? " →" : " → ε");
+        if (has_inner_rules(production))
+            add_block_marks(ink, &line, production, i);
+    }
+    if (production->precedence_name)
+        line_format(ink, &line, STYLE(ROLE_DIM), " %%prec %s", production->precedence_name);
+    if (scene->spot.production == id && !running)
+        line_mark(line, MARK_LIT);
+    return line;
+}
+
+static Line rule_line(const Scene *scene, Ink ink, GrammarRow row, bool active) {
+    const Production *production = grammar_production(scene->grammar, row.production);
+    const Statement *statement = &production->statements.at[row.statement];
+    Line line = line_of(ink, ROLE_PLAIN, "  ");
+    if (has_inner_rules(production))
+        line_format(ink, &line, STYLE(ROLE_ACTION), "%s: ", block_letter(ink, statement->block));
+    line_add(ink, &line,
+             STYLE(active || scene->spot.production == row.production || !scene->run ? ROLE_PLAIN : ROLE_DIM,
+                   active ? MARK_LIT : MARK_NONE),
+             show_rule(ink.arena, scene->grammar, production, statement->code));
+    return line;
+}
+
+static void fill_row(const Table *table, Ink ink, int index, Line *cells) {
+    const Scene *scene = table->context;
+    GrammarRow row = scene->memory->grammar_rows.at[index];
+    bool active = row.production == scene->spot.production && row.statement == scene->spot.statement;
+    bool stops = row.statement == NONE && ints_find(&scene->options.breakpoints, row.production) != NONE;
+    if (scene->run)
+        line_add(ink, &cells[0], STYLE(stops ? ROLE_ERROR : ROLE_KEY), stops ? "●" : active ? "▸" : " ");
+    bool numbered = row.statement == NONE && row.production < scene->grammar->production_count;
+    int digits = string_width(string_format(ink.arena, "%d", scene->grammar->production_count - 1));
+    line_format(ink, &cells[0], STYLE(ROLE_DIM), "%*s", digits,
+                numbered ? string_format(ink.arena, "%d", row.production) : "");
+    cells[1] = row.statement == NONE ? production_line(scene, ink, row.production) : rule_line(scene, ink, row, active);
+    if (numbered)
+        line_target(cells[1], (Target){TARGET_PRODUCTION, row.production, 0});
+}
+
+// Scanner moves and shifts use no production, so the pane stays where the last one left it.
+static ProductionId recent_production(const Scene *scene) {
+    if (scene->spot.production != NONE || scene->cursor == NONE)
+        return scene->spot.production;
+    const IntVec *applied = &scene->run->parser->applied;
+    int count = count_up_to(applied->at, applied->count, sizeof(MoveId), 0, scene->cursor);
+    return count > 0 ? move_production(scene->run, applied->at[count - 1]) : NONE;
+}
+
+Part pane_grammar(const Scene *scene) {
+    const GrammarRowVec *rows = grammar_rows(scene);
+    Part part = part_table("Grammar");
+    Table *table = &part.table;
+    *table = (Table){.row_count = rows->count, .fill = fill_row, .context = scene, .gap = 1};
+    table_add_column(scene->ink, table, "", FIT_FIXED);
+    table_add_column(scene->ink, table, "", FIT_WRAP);
+    ProductionId recent = recent_production(scene);
+    table->focus_first = VEC_COUNT_UP_TO(rows, GrammarRow, production, recent - 1);
+    table->focus_count = VEC_COUNT_UP_TO(rows, GrammarRow, production, recent) - table->focus_first;
+    for (int i = 3; i < table->focus_count; i++) {
+        if (rows->at[table->focus_first + i].statement == scene->spot.statement) {
+            table->focus_first += i;
+            table->focus_count = 1;
+        }
+    }
+    return part;
+}

@@ -1,0 +1,106 @@
+// What the rules have left behind: the globals, the symbol table and the output.
+#include "scene/memory.h"
+#include "scene/panes.h"
+
+enum { ITEMS_IN_A_ROW = 100, VALUE_COLUMNS = 200 };
+
+typedef struct {
+    const Scene *scene;
+    const Effects *effects;
+    MoveId now;
+    int globals, entries, cells, complaints, items; // how many of each exist by then
+    int output_rows;
+} Outputs;
+
+static const IntVec *output_rows(const Scene *scene) {
+    const Effects *effects = &scene->run->evaluator->effects;
+    IntVec *rows = &scene->memory->output_rows;
+    for (int i = rows->count > 0 ? effects->output.count : 0; i < effects->output.count; i++)
+        if (i == 0 || effects->output.at[i].is_line || effects->output.at[i - 1].is_line ||
+            i - VEC_LAST(rows) == ITEMS_IN_A_ROW)
+            VEC_PUSH(scene->memory->arena, rows, i);
+    return rows;
+}
+
+static Outputs outputs_at(const Scene *scene, MoveId now) {
+    const Effects *effects = &scene->run->evaluator->effects;
+    const IntVec *rows = output_rows(scene);
+    int entered = VEC_COUNT_UP_TO(&effects->entered, Entered, made, now);
+    Outputs it = {.scene = scene,
+                  .effects = effects,
+                  .now = now,
+                  .globals = scene->grammar->declared.globals.count,
+                  .entries = entered > 0 ? effects->entered.at[entered - 1].entry_count : 0,
+                  .cells = VEC_COUNT_UP_TO(&effects->addresses, Stamped, made, now),
+                  .complaints = VEC_COUNT_UP_TO(&effects->complaints, Complaint, made, now),
+                  .items = VEC_COUNT_UP_TO(&effects->output, OutputItem, made, now)};
+    it.output_rows = count_up_to(rows->at, rows->count, sizeof(int32_t), 0, it.items - 1);
+    return it;
+}
+
+static int row_count(const Outputs *it) {
+    return it->globals + it->entries + it->cells + it->output_rows + it->complaints;
+}
+
+static Style made_at(const Outputs *it, Role role, MoveId made) {
+    bool fresh = made == it->scene->cursor && made > 0;
+    return STYLE(role, fresh ? MARK_LIT : MARK_NONE, {TARGET_MOVE, made, 0}, fresh);
+}
+
+static void add_binding(const Outputs *it, Ink ink, Line *line, const char *name, const char *sign,
+                        const Stamped *value) {
+    line_format(ink, line, made_at(it, ROLE_SYNTHESIZED, value->made), "%s%s%s", name, sign,
+                value_brief(ink.arena, value->value, VALUE_COLUMNS));
+}
+
+static void add_items(const Outputs *it, Ink ink, Line *line, int row) {
+    const IntVec *rows = &it->scene->memory->output_rows;
+    for (int i = rows->at[row]; i < it->items && (row + 1 == rows->count || i < rows->at[row + 1]); i++) {
+        const OutputItem *item = &it->effects->output.at[i];
+        line_space(ink, line);
+        line_add(ink, line, made_at(it, ROLE_PLAIN, item->made),
+                 value_brief(ink.arena, (Value){.kind = VALUE_CODE, .rope = item->text}, VALUE_COLUMNS));
+    }
+}
+
+static void fill_row(const Table *table, Ink ink, int row, Line *cells) {
+    const Outputs *it = table->context;
+    const Effects *effects = it->effects;
+    int entry = row - it->globals, cell = entry - it->entries, output = cell - it->cells,
+        complaint = output - it->output_rows;
+    if (entry < 0)
+        add_binding(it, ink, cells, it->scene->grammar->declared.globals.at[row].name, " = ",
+                    history_at(&effects->globals[row], it->now));
+    else if (cell < 0)
+        add_binding(it, ink, cells, index_name(&effects->names, entry), ": ",
+                    history_at(&effects->types.at[entry], it->now));
+    else if (output < 0)
+        add_binding(it, ink, cells, index_name(&effects->addressed, cell), " is in cell ",
+                    &effects->addresses.at[cell]);
+    else if (complaint < 0)
+        add_items(it, ink, cells, output);
+    else
+        line_format(ink, cells, made_at(it, ROLE_ERROR, effects->complaints.at[complaint].made), "error: %s",
+                    effects->complaints.at[complaint].message);
+}
+
+Part pane_output(const Scene *scene) {
+    const Effects *effects = &scene->run->evaluator->effects;
+    Outputs *it = NEW(scene->ink.arena, Outputs);
+    *it = outputs_at(scene, scene_now(scene));
+    bool names = effects->types.count + effects->addresses.count > 0;
+    Part part = part_text(scene->ink, !names                      ? "Output"
+                                      : effects->output.count > 0 ? "Symbol table and output"
+                                                                  : "Symbol table");
+    part.table.fill = fill_row;
+    part.table.context = it;
+    part.table.row_count = row_count(it);
+    part.table.focus_first = max_int(part.table.row_count - 1, 0);
+    part.table.focus_count = 1;
+    return part;
+}
+
+int pane_output_height(const Scene *scene) {
+    Outputs all = outputs_at(scene, timeline_last(scene->run->timeline));
+    return row_count(&all);
+}

@@ -1,0 +1,71 @@
+#include "scene/part.h"
+
+Part part_table(const char *title) {
+    return (Part){.kind = PART_TABLE, .title = title, .table = {.gap = 2}};
+}
+
+Part part_text(Ink ink, const char *title) {
+    Part part = part_table(title);
+    table_add_column(ink, &part.table, "", FIT_WRAP);
+    return part;
+}
+
+Column *table_add_column(Ink ink, Table *table, const char *heading, Fit fit) {
+    VEC_PUSH(ink.arena, &table->columns, (Column){.heading = line_of(ink, ROLE_HEADING, heading), .fit = fit});
+    return &VEC_LAST(&table->columns);
+}
+
+Line *table_add_row(Ink ink, Table *table) {
+    for (int i = 0; i < table->columns.count; i++)
+        VEC_PUSH(ink.arena, &table->cells, (Line){0});
+    return &table->cells.at[(size_t)table->row_count++ * table->columns.count];
+}
+
+void table_add_line(Ink ink, Table *table, Line line) {
+    *table_add_row(ink, table) = line;
+}
+
+const Line *table_row(const Table *table, Ink ink, int row) {
+    if (!table->fill)
+        return &table->cells.at[(size_t)row * table->columns.count];
+    Line *cells = NEW_ARRAY(ink.arena, Line, table->columns.count);
+    table->fill(table, ink, row, cells);
+    return cells;
+}
+
+bool table_has_headings(const Table *table) {
+    for (int i = 0; i < table->columns.count; i++)
+        if (table->columns.at[i].heading.count > 0)
+            return true;
+    return false;
+}
+
+bool table_has_groups(const Table *table) {
+    for (int i = 0; i < table->columns.count; i++)
+        if (table->columns.at[i].group && *table->columns.at[i].group)
+            return true;
+    return false;
+}
+
+int32_t *table_measure(const Table *table, Ink ink, int first, int end) {
+    int32_t *widths = NEW_ARRAY(ink.arena, int32_t, table->columns.count);
+    for (int i = 0; i < table->columns.count; i++)
+        widths[i] = line_width(table->columns.at[i].heading);
+    for (int row = first; row < end; row++) {
+        Ink scratch = {arena_like(ink.arena), ink.ascii};
+        const Line *cells = table_row(table, scratch, row);
+        for (int i = 0; i < table->columns.count; i++)
+            widths[i] = max_int(widths[i], line_width(cells[i]));
+        arena_free(scratch.arena);
+    }
+    // A group's heading must fit over its columns; the last of them is widened if need be.
+    for (int i = table->columns.count - 1, last = i, span = 0; i >= 0; i--) {
+        span += widths[i] + (i < last ? table->gap : 0);
+        if (table->columns.at[i].group) {
+            widths[last] += max_int(string_width(table->columns.at[i].group) - span, 0);
+            last = i - 1;
+            span = 0;
+        }
+    }
+    return widths;
+}

@@ -1,0 +1,204 @@
+#include "scene/report.h"
+
+#include "grammar/show.h"
+#include "scene/panes.h"
+#include "scene/why.h"
+#include "scene/words.h"
+
+enum { MOST_CONFLICTS = 20 };
+
+static Part facts_table(Ink ink, const char *title) {
+    Part part = part_table(title);
+    table_add_column(ink, &part.table, "", FIT_FIXED);
+    table_add_column(ink, &part.table, "", FIT_WRAP);
+    return part;
+}
+
+static Line *add_fact(Ink ink, Part *part, const char *name, const char *text) {
+    Line *row = table_add_row(ink, &part->table);
+    row[0] = line_of(ink, ROLE_HEADING, name);
+    row[1] = line_of(ink, ROLE_PLAIN, text);
+    return &row[1];
+}
+
+static void add_symbols(const Scene *scene, Part *part, const char *name, SymbolId first, SymbolId end) {
+    Line *line = first < end ? add_fact(scene->ink, part, name, "") : NULL;
+    for (SymbolId symbol = first; symbol < end; symbol++)
+        add_symbol(scene->ink, scene->grammar, line, symbol, MARK_NONE);
+}
+
+static Part symbols_part(const Scene *scene) {
+    const Grammar *grammar = scene->grammar;
+    Part part = facts_table(scene->ink, lesson_title(scene->lesson));
+    add_symbols(scene, &part, "Start symbol", grammar->start, grammar->start + 1);
+    add_symbols(scene, &part, "Nonterminals", grammar->terminal_count, grammar->added_start);
+    add_symbols(scene, &part, "Terminals", 0, grammar_end(grammar));
+    add_symbols(scene, &part, "Action symbols", grammar->added_start + 1, grammar->symbols.count);
+    return part;
+}
+
+static Part scanner_part(const Scene *scene) {
+    const Lexicon *lexicon = scene->lesson->lexicon;
+    Part part = facts_table(scene->ink, "Scanner");
+    for (int i = 0; i < lexicon->rules.count; i++) {
+        const TokenRule *rule = &lexicon->rules.at[i];
+        if (rule->kind != MATCH_SPELLING)
+            add_fact(scene->ink, &part,
+                     rule->terminal == NONE ? "(skip)" : grammar_label(scene->grammar, rule->terminal), rule->written);
+    }
+    add_fact(scene->ink, &part, "States",
+             string_format(scene->ink.arena, "%d in the NFA, %d in the DFA, %d in the minimal DFA",
+                           lexicon->nfa.states.count, lexicon->dfa->state_count, lexicon->minimal->state_count));
+    return part;
+}
+
+static void add_attributes(const Scene *scene, Part *part, const char *name, AttributeKind kind) {
+    Text text = text_new(scene->ink.arena);
+    for (SymbolId id = 0; id < scene->grammar->symbols.count; id++) {
+        const Symbol *symbol = grammar_symbol(scene->grammar, id);
+        for (int i = 0; i < symbol->attributes.count; i++)
+            if (symbol->attributes.at[i].kind == kind)
+                text_format(&text, "%s%s.%s", text.length > 0 ? " " : "", symbol->label, symbol->attributes.at[i].name);
+    }
+    if (text.length > 0)
+        add_fact(scene->ink, part, name, text.at);
+}
+
+static void add_verdict(const Scene *scene, Part *part, const char *name, const Fault *fault) {
+    add_fact(scene->ink, part, name,
+             fault->reason ? string_format(scene->ink.arena, "no: %s (line %d)", fault->reason,
+                                           source_line(scene->grammar->source, fault->offset))
+                           : "yes");
+}
+
+static Part classes_part(const Scene *scene) {
+    const Classes *classes = scene->lesson->classes;
+    const Circularity *circularity = &classes->circularity;
+    Part part = facts_table(scene->ink, "Rules");
+    add_fact(scene->ink, &part, "Class", class_title(classes->class));
+    add_attributes(scene, &part, "Synthesized", ATTRIBUTE_SYNTHESIZED);
+    add_attributes(scene, &part, "Inherited", ATTRIBUTE_INHERITED);
+    add_verdict(scene, &part, "S-attributed", classes->inherits.reason ? &classes->inherits : &classes->cycles);
+    add_verdict(scene, &part, "L-attributed", classes->waits.reason ? &classes->waits : &classes->cycles);
+    if (circularity->verdict == CIRCULARITY_UNDECIDED)
+        add_fact(scene->ink, &part, "Noncircular",
+                 string_format(scene->ink.arena, "no cycle was found within %d steps; raise that with --limit steps=N",
+                               scene->lesson->limits.of[LIMIT_SEARCH_STEPS]));
+    else
+        add_verdict(scene, &part, "Noncircular", &classes->cycles);
+    if (circularity->has_sentence) {
+        Line *line = add_fact(scene->ink, &part, "",
+                              circularity->sentence.count > 0 ? "this sentence has the cycle:"
+                                                              : "the empty sentence has the cycle");
+        for (int i = 0; i < circularity->sentence.count; i++)
+            add_symbol(scene->ink, scene->grammar, line, circularity->sentence.at[i], MARK_NONE);
+    }
+    add_verdict(scene, &part, "Simple assignment", &classes->computes);
+    return part;
+}
+
+static const char *method_verdict(const Scene *scene, Method method, const ParseTable *table) {
+    Arena *arena = scene->ink.arena;
+    if (!table)
+        return limit_refusal(arena, &scene->lesson->limits, LIMIT_STATES, "not computed: it");
+    ProductionId recursive = method == METHOD_LL1 ? analysis_left_recursion(scene->lesson->analysis) : NONE;
+    Text text = text_new(arena);
+    text_add(&text, table->conflicts.count == 0 && recursive == NONE ? "yes" : "no");
+    if (table->conflicts.count > 0)
+        text_format(&text, ": %s", string_count(arena, table->conflicts.count, "conflict"));
+    if (table->conflicts.count > 0 && table->automaton)
+        text_format(&text, " (%d shift/reduce, %d reduce/reduce)", table->shift_reduce, table->reduce_reduce);
+    if (recursive != NONE)
+        text_format(&text, "; %s is left recursive", show_production(arena, scene->grammar, recursive));
+    return text.at;
+}
+
+static Part methods_part(const Scene *scene, Method only) {
+    Part part = part_table("Methods");
+    table_add_column(scene->ink, &part.table, "", FIT_FIXED);
+    table_add_column(scene->ink, &part.table, "States", FIT_FIXED)->to_right = true;
+    table_add_column(scene->ink, &part.table, "Does it work?", FIT_WRAP);
+    for (Method method = METHOD_LL1; method <= METHOD_LR1; method++) {
+        if (only != METHOD_AUTO && method != only)
+            continue;
+        const ParseTable *table = analysis_table(scene->lesson->analysis, method);
+        Line *row = table_add_row(scene->ink, &part.table);
+        row[0] = line_of(scene->ink, ROLE_HEADING, method_title(method));
+        if (table && table->automaton)
+            line_format(scene->ink, &row[1], STYLE(ROLE_PLAIN), "%d", table->automaton->states.count);
+        row[2] = line_of(scene->ink, ROLE_PLAIN, method_verdict(scene, method, table));
+    }
+    return part;
+}
+
+static const char *entry_in_full(const Scene *scene, const ParseTable *table, Entry entry) {
+    Arena *arena = scene->ink.arena;
+    if (entry.kind != ENTRY_SHIFT)
+        return string_format(arena, "%s  %s", entry_show(arena, entry),
+                             show_production(arena, scene->grammar, entry.number));
+    const Item *item =
+        &table->automaton->items->all.at[table->automaton->states.at[entry.number].kernel.items.at[0] - 1];
+    return string_format(arena, "%s  %s", entry_show(arena, entry),
+                         show_item(arena, scene->grammar, item->production, item->dot));
+}
+
+static Part conflicts_part(const Scene *scene, const ParseTable *table, bool all) {
+    Ink ink = scene->ink;
+    Part part = facts_table(ink, string_format(ink.arena, "%s conflicts", method_title(table->method)));
+    EntryVec entries = {0};
+    int listed = all ? table->conflicts.count : min_int(table->conflicts.count, MOST_CONFLICTS);
+    for (int i = 0; i < listed; i++) {
+        Conflict conflict = table->conflicts.at[i];
+        const char *name = cell_name(ink.arena, table, conflict.row, conflict.terminal);
+        table_cell(ink.arena, table, conflict.row, conflict.terminal, &entries);
+        for (int k = 0; k < entries.count; k++) {
+            if (entry_stands(entries.at[k])) {
+                add_fact(ink, &part, name, entry_in_full(scene, table, entries.at[k]));
+                name = "";
+            }
+        }
+    }
+    if (listed < table->conflicts.count)
+        add_fact(ink, &part, "",
+                 string_format(ink.arena, "and %d more, which -m %s lists", table->conflicts.count - listed,
+                               method_name(table->method)));
+    return part;
+}
+
+// Unless a method is named, conflicts are listed only if no method is free of them: then those of LALR.
+static const ParseTable *table_to_examine(const Scene *scene, Method only) {
+    for (Method method = METHOD_LL1; only == METHOD_AUTO && method <= METHOD_LR1; method++) {
+        const ParseTable *table = analysis_table(scene->lesson->analysis, method);
+        if (table && table->conflicts.count == 0)
+            return NULL;
+    }
+    return analysis_table(scene->lesson->analysis, only == METHOD_AUTO ? METHOD_LALR : only);
+}
+
+PartVec report_grammar(const Scene *scene, Method only) {
+    Arena *arena = scene->ink.arena;
+    PartVec parts = {0};
+    if (!scene->grammar->declared.one_pattern) {
+        VEC_PUSH(arena, &parts, symbols_part(scene));
+        VEC_PUSH(arena, &parts, pane_grammar(scene));
+    }
+    VEC_PUSH(arena, &parts, scanner_part(scene));
+    if (scene->grammar->declared.one_pattern)
+        return parts;
+    VEC_PUSH(arena, &parts, pane_sets(scene));
+    if (scene->lesson->classes->class != CLASS_NONE)
+        VEC_PUSH(arena, &parts, classes_part(scene));
+    VEC_PUSH(arena, &parts, methods_part(scene, only));
+    const ParseTable *table = table_to_examine(scene, only);
+    if (table && table->conflicts.count > 0)
+        VEC_PUSH(arena, &parts, conflicts_part(scene, table, only != METHOD_AUTO));
+    return parts;
+}
+
+const char *report_setting(Arena *arena, const Run *run) {
+    if (run->lesson->classes->class == CLASS_NONE)
+        return method_title(run->method);
+    return string_format(arena, "%s · %s · rules %s", method_title(run->method),
+                         class_title(run->lesson->classes->class),
+                         run->eval == EVAL_TREE ? "after the parse" : "during the parse");
+}

@@ -1,0 +1,140 @@
+#include "scene/memory.h"
+
+enum { MOST_TRACED = 20000 };
+
+SceneMemory *scene_memory_new(const Arena *model) {
+    Arena *home = arena_like(model);
+    SceneMemory *memory = NEW(home, SceneMemory);
+    *memory = (SceneMemory){.home = home, .last_move = NONE};
+    return memory;
+}
+
+void scene_memory_free(SceneMemory *memory) {
+    if (memory) {
+        arena_free(memory->arena);
+        arena_free(memory->home);
+    }
+}
+
+static void refresh(SceneMemory *memory, MoveId last_move) {
+    if (memory->last_move == last_move)
+        return;
+    arena_free(memory->arena);
+    *memory = (SceneMemory){.home = memory->home, .arena = arena_like(memory->home), .last_move = last_move};
+}
+
+ProductionId move_production(const Run *run, MoveId id) {
+    const Move *move = timeline_move(run->timeline, id);
+    return move->kind == MOVE_EXPAND || move->kind == MOVE_REDUCE ? tree_node(run->tree, move->parse.node)->production
+                                                                  : NONE;
+}
+
+// The terminal that the parser was looking at when it chose the move.
+static SymbolId column_of(const Run *run, MoveId move) {
+    return run->scanner->tokens.at[timeline_move(run->timeline, move - 1)->consumed].terminal;
+}
+
+bool move_met_conflict(const Run *run, MoveId id) {
+    const Move *move = timeline_move(run->timeline, id);
+    if (move_phase(move->kind) != PHASE_PARSE || move->parse.row == NONE)
+        return false;
+    const ParseTable *table = run->table;
+    for (int i = VEC_COUNT_UP_TO(&table->conflicts, Conflict, row, move->parse.row) - 1;
+         i >= 0 && table->conflicts.at[i].row == move->parse.row; i--)
+        if (table->conflicts.at[i].terminal == column_of(run, id))
+            return true;
+    return false;
+}
+
+static void add_slot(Arena *arena, Index *slots, SlotId slot) {
+    index_add(arena, slots, &slot, sizeof slot);
+}
+
+static void spot_step(Scene *scene, Step step) {
+    scene->spot.node = step.node;
+    scene->spot.production = tree_node(scene->run->tree, step.node)->production;
+    scene->spot.statement = step.statement;
+}
+
+static void spot_rule(Scene *scene, Step step) {
+    const Slots *slots = scene->run->evaluator->slots;
+    const Statement *statement = step_statement(scene->run->tree, step);
+    spot_step(scene, step);
+    scene->spot.slot = slots_find(slots, step.node, statement->targets.at[0]);
+    for (int i = 0; i < statement->targets.count; i++)
+        add_slot(scene->ink.arena, &scene->spot.made, slots_find(slots, step.node, statement->targets.at[i]));
+    for (int i = 0; i < statement->reads.count; i++)
+        add_slot(scene->ink.arena, &scene->spot.used, slots_find(slots, step.node, statement->reads.at[i]));
+}
+
+static void spot_move(Scene *scene) {
+    const Run *run = scene->run;
+    const Move *move = scene_move(scene);
+    scene->spot.kind = move->kind;
+    if (move->kind == MOVE_CYCLE) {
+        spot_step(scene, (Step){move->rule.node, move->rule.statement});
+        scene->spot.slot = run->evaluator->cycle.at[0];
+        for (int i = 0; i < run->evaluator->cycle.count; i++)
+            add_slot(scene->ink.arena, &scene->spot.made, run->evaluator->cycle.at[i]);
+    } else if (move_phase(move->kind) == PHASE_EVAL) {
+        spot_rule(scene, (Step){move->rule.node, move->rule.statement});
+    } else if (move_phase(move->kind) == PHASE_PARSE) {
+        scene->spot.node = move->parse.node;
+        scene->spot.production = move_production(run, scene->cursor);
+        scene->spot.row = move->parse.row;
+        scene->spot.column = column_of(run, scene->cursor);
+    }
+}
+
+// Lights all that the slot depends on, however indirectly, in place of what the move did.
+static void spot_picked_slot(Scene *scene, SlotId slot) {
+    const Slots *slots = scene->run->evaluator->slots;
+    Spotlight *spot = &scene->spot;
+    Step origin = slot_origin(slots, slot);
+    *spot = (Spotlight){.kind = MOVE_START,
+                        .node = NONE,
+                        .production = NONE,
+                        .statement = NONE,
+                        .row = NONE,
+                        .column = NONE,
+                        .slot = slot};
+    add_slot(scene->ink.arena, &spot->made, slot);
+    if (origin.node == NONE || tree_node(scene->run->tree, origin.node)->done > scene->cursor)
+        return;
+    spot_step(scene, origin);
+    for (int next = NONE; next < spot->used.keys.count && next < MOST_TRACED; next++) {
+        IntVec operands = slot_operands(scene->ink.arena, slots,
+                                        next == NONE ? slot : *(const SlotId *)spot->used.keys.at[next].bytes);
+        for (int i = 0; i < operands.count; i++)
+            add_slot(scene->ink.arena, &spot->used, operands.at[i]);
+    }
+}
+
+static Scene *new_scene(Ink ink, Lesson *lesson, const ParseTable *table) {
+    Scene *scene = NEW(ink.arena, Scene);
+    *scene = (Scene){.ink = ink, .lesson = lesson, .grammar = lesson->grammar, .table = table, .cursor = NONE};
+    scene->spot =
+        (Spotlight){.node = NONE, .production = NONE, .statement = NONE, .row = NONE, .column = NONE, .slot = NONE};
+    return scene;
+}
+
+const Scene *scene_of_run(Ink ink, const Run *run, MoveId cursor, const SceneOptions *options, SceneMemory *memory) {
+    Scene *scene = new_scene(ink, run->lesson, run->table);
+    refresh(memory, timeline_last(run->timeline));
+    scene->run = run;
+    scene->cursor = cursor;
+    scene->options = *options;
+    scene->memory = memory;
+    if (cursor != NONE)
+        spot_move(scene);
+    if (options->picked.kind == TARGET_SLOT)
+        spot_picked_slot(scene, options->picked.id);
+    return scene;
+}
+
+const Scene *scene_of_grammar(Ink ink, Lesson *lesson, const ParseTable *table) {
+    Scene *scene = new_scene(ink, lesson, table);
+    scene->memory = NEW(ink.arena, SceneMemory);
+    scene->memory->arena = ink.arena;
+    return scene;
+}

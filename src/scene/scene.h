@@ -1,0 +1,67 @@
+// A scene is what is shown of a run at a cursor. It is a pure function of the two: it changes nothing in the run.
+#ifndef SCENE_SCENE_H
+#define SCENE_SCENE_H
+
+#include "lesson/run.h"
+#include "scene/part.h"
+
+typedef enum { TREE_WHOLE, TREE_FOLDED, TREE_OUTLINE } TreeMode;
+
+// How the user has asked to see things.
+typedef struct {
+    TreeMode tree_mode;
+    Target picked;      // is explained, and lit with all that it depends on
+    IntVec breakpoints; // productions
+    bool scanner_moves; // whether the table of moves lists them
+} SceneOptions;
+
+// What one move brings to the fore, so that every pane can light the same things. Each field may be NONE.
+typedef struct {
+    MoveKind kind;
+    NodeId node;
+    ProductionId production;
+    int statement;
+    int32_t row; // the table cell that chose the move
+    SymbolId column;
+    Index made, used; // slots
+    SlotId slot;      // the one to keep in sight
+} Spotlight;
+
+// What depends on the run but not on the cursor, such as the layout of the tree. It is worked out when first needed.
+typedef struct SceneMemory SceneMemory;
+
+SceneMemory *scene_memory_new(const Arena *model);
+void scene_memory_free(SceneMemory *memory);
+
+typedef struct {
+    Ink ink;
+    Lesson *lesson;
+    const Grammar *grammar;
+    const ParseTable *table; // may be NULL if there is no run
+    const Run *run;          // NULL for a scene of the grammar alone
+    MoveId cursor;           // NONE to show all, and light nothing
+    SceneOptions options;
+    SceneMemory *memory;
+    Spotlight spot;
+} Scene;
+
+// The scene lives in the ink's arena. `memory` must always be used with the same run.
+const Scene *scene_of_run(Ink ink, const Run *run, MoveId cursor, const SceneOptions *options, SceneMemory *memory);
+const Scene *scene_of_grammar(Ink ink, Lesson *lesson, const ParseTable *table);
+
+// The last move whose results are shown.
+static inline MoveId scene_now(const Scene *scene) {
+    return scene->cursor == NONE ? timeline_last(scene->run->timeline) : scene->cursor;
+}
+
+static inline const Move *scene_move(const Scene *scene) {
+    return timeline_move(scene->run->timeline, scene_now(scene));
+}
+
+// Whether the table had a conflict in the cell that chose the move.
+bool move_met_conflict(const Run *run, MoveId move);
+
+// The production that the move applied, or NONE.
+ProductionId move_production(const Run *run, MoveId move);
+
+#endif

@@ -1,0 +1,50 @@
+// Where everything in a picture of an annotated tree goes, in points, with y growing downwards.
+//
+// A node is one block: inherited boxes, the symbol, synthesized boxes. Each level is a band as high as its tallest
+// block, and arrows slant only between bands, so none runs through a box.
+#ifndef SCENE_TREE_GEOMETRY_H
+#define SCENE_TREE_GEOMETRY_H
+
+#include "scene/part.h"
+
+typedef struct {
+    double x, y;
+} Spot;
+
+typedef enum { PIECE_SYMBOL, PIECE_LEXEME, PIECE_BOX } PieceKind;
+
+// One label of a block.
+typedef struct {
+    PieceKind kind;
+    int32_t node; // of the shape
+    const TreeItem *item;
+    const Box *box;
+    int number; // its place in the order of evaluation, from 1; 0 if that is not shown
+    bool shown;
+    double width, height; // for the user of this module to measure
+    Spot centre;
+} Piece;
+
+// Cubic Bézier segments: a first point, then three more for each.
+typedef VEC(Spot) Curve;
+
+typedef struct {
+    int32_t from, to; // pieces
+    Curve curve;
+} Connector;
+
+typedef VEC(Connector) ConnectorVec;
+
+typedef struct {
+    const TreePart *tree;
+    VEC(Piece) pieces;  // node by node, and within each from left to right
+    int32_t *symbol_of; // each node's piece
+    ConnectorVec edges, arrows;
+    double height;
+} TreeGeometry;
+
+// Lists the pieces. Once they are measured, the second call places them and routes the edges and the arrows.
+TreeGeometry tree_geometry_begin(Ink ink, const TreePart *tree);
+void tree_geometry_place(Arena *arena, TreeGeometry *geometry);
+
+#endif

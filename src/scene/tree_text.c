@@ -1,0 +1,134 @@
+// The nodes of a tree as text: inherited attributes, the symbol, and then synthesized ones.
+#include "scene/part.h"
+
+enum { COLUMN_GAP = 2, VALUE_COLUMNS = 14, DEEPEST_INDENT = 24 };
+
+static void pad(Ink ink, Line *line, int columns) {
+    line_format(ink, line, STYLE(ROLE_PLAIN), "%*s", max_int(columns, 0), "");
+}
+
+static Line box_line(Ink ink, const Box *box, const char *value) {
+    Line line = {0};
+    size_t first = value ? strcspn(value, "\n") : 0;
+    if (value && value[first])
+        value = string_format(ink.arena, "%.*s …", (int)first, value);
+    line_format(ink, &line, box->style, "%s%s%s", box->name, value ? "=" : "",
+                value ? string_shortened(ink.arena, value, VALUE_COLUMNS) : "");
+    return line;
+}
+
+// Takes the room of `room` whatever it shows, so that nothing moves when a value arrives.
+static void add_in_room(Ink ink, Line *line, Line shown, Line room, bool to_right) {
+    int spare = line_width(room) - line_width(shown);
+    pad(ink, line, to_right ? spare : 0);
+    line_append(ink, line, shown);
+    pad(ink, line, to_right ? 0 : spare);
+}
+
+static void add_boxes(Ink ink, Line *line, const TreeItem *item, bool inherited) {
+    for (int i = 0; i < item->boxes.count; i++) {
+        const Box *box = &item->boxes.at[i];
+        if (box->inherited != inherited || box->from_scanner)
+            continue;
+        pad(ink, line, !inherited);
+        add_in_room(ink, line, box->shown ? box_line(ink, box, box->value) : (Line){0},
+                    box_line(ink, box, box->last_value), inherited);
+        pad(ink, line, inherited);
+    }
+}
+
+// A token's attributes all come from its text, so that is shown in their place.
+static void add_lexeme(Ink ink, Line *line, const TreeItem *item) {
+    Box lexeme = {.name = "", .style = STYLE(ROLE_SYNTHESIZED, item->style.mark, item->style.target)};
+    for (int i = 0; i < item->boxes.count; i++)
+        if (item->boxes.at[i].from_scanner && item->boxes.at[i].style.mark >= lexeme.style.mark)
+            lexeme.style = item->boxes.at[i].style;
+    Line room = box_line(ink, &lexeme, item->lexeme);
+    add_in_room(ink, line, item->lexeme_shown ? room : (Line){0}, room, false);
+}
+
+Line tree_item_line(Ink ink, const TreeItem *item, int *anchor) {
+    Line line = {0}, symbol = {0}, suffix = {0};
+    add_boxes(ink, &line, item, true);
+    line_add(ink, &symbol, item->style, item->symbol);
+    *anchor = line_width(line) + (line_width(symbol) - 1) / 2;
+    line_append(ink, &line, symbol);
+    line_add(ink, &suffix, item->style, item->suffix ? item->suffix : "");
+    line_append(ink, &line, item->suffix_shown ? suffix : (Line){0});
+    if (item->lexeme)
+        add_lexeme(ink, &line, item);
+    add_boxes(ink, &line, item, false);
+    pad(ink, &line, item->suffix_shown ? 0 : line_width(suffix));
+    return line;
+}
+
+TreePlacing tree_part_place(Arena *arena, bool ascii, const TreePart *tree) {
+    enum { BATCH = 64 };
+    int count = tree->shape->nodes.count;
+    Extent *extents = NEW_ARRAY(arena, Extent, count);
+    for (int32_t first = 0; first < count; first += BATCH) {
+        Ink ink = {arena_like(arena), ascii};
+        for (int32_t node = first; node < min_int(first + BATCH, count); node++) {
+            TreeItem item = {0};
+            tree->describe(tree, ink, node, &item);
+            int anchor, width = line_width(tree_item_line(ink, &item, &anchor));
+            extents[node] = (Extent){anchor, width - anchor};
+        }
+        arena_free(ink.arena);
+    }
+    return tree_place(arena, tree->shape, extents, COLUMN_GAP);
+}
+
+typedef struct {
+    TreePart tree;
+    IntVec rows;
+} Outline;
+
+static bool is_last_child(const TreeShape *shape, int32_t node) {
+    const ShapeNode *parent = &shape->nodes.at[shape->nodes.at[node].parent];
+    return node == parent->first_child + parent->child_count - 1;
+}
+
+static void fill_outline(const Table *table, Ink ink, int row, Line *cells) {
+    const Outline *outline = table->context;
+    const TreeShape *shape = outline->tree.shape;
+    int32_t node = outline->rows.at[row];
+    TreeItem item = {0};
+    outline->tree.describe(&outline->tree, ink, node, &item);
+    const char *guides = "";
+    int32_t up = node;
+    for (int level = 0; level < DEEPEST_INDENT && shape->nodes.at[up].parent != NONE;
+         level++, up = shape->nodes.at[up].parent) {
+        bool last = is_last_child(shape, up),
+             attached = outline->tree.exists(&outline->tree, shape->nodes.at[up].parent);
+        const char *guide = !attached     ? "  "
+                            : up != node  ? (last ? "  " : "│ ")
+                            : item.dashed ? (last ? "╰┄" : "├┄")
+                            : last        ? "└─"
+                                          : "├─";
+        guides = string_format(ink.arena, "%s%s", guide, guides);
+    }
+    if (shape->nodes.at[up].parent != NONE)
+        line_format(ink, cells, STYLE(ROLE_DIM), "+%d ", shape->nodes.at[up].depth);
+    line_add(ink, cells, STYLE(ROLE_FRAME), guides);
+    item.style.focus = true;
+    line_append(ink, cells, tree_item_line(ink, &item, &(int){0}));
+}
+
+Table tree_outline(Ink ink, const TreePart *tree) {
+    Outline *outline = NEW(ink.arena, Outline);
+    Table table = {.fill = fill_outline, .context = outline};
+    IntVec order = shape_preorder(ink.arena, tree->shape);
+    outline->tree = *tree;
+    outline->rows = (IntVec){order.at, 0, 0};
+    for (int i = 0; i < order.count; i++) {
+        if (order.at[i] == tree->focus)
+            table =
+                (Table){.fill = fill_outline, .context = outline, .focus_first = outline->rows.count, .focus_count = 1};
+        if (tree->exists(tree, order.at[i]))
+            outline->rows.at[outline->rows.count++] = order.at[i];
+    }
+    table.row_count = outline->rows.count;
+    table_add_column(ink, &table, "", FIT_FIXED);
+    return table;
+}

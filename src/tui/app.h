@@ -1,0 +1,95 @@
+// The state of the screen, and what the files of this folder do to it.
+#ifndef TUI_APP_H
+#define TUI_APP_H
+
+#include "scene/board.h"
+#include "tui/dialog.h"
+#include "tui/tui.h"
+
+struct App {
+    Arena *arena;
+    Limits limits;
+    const Theme *theme;
+    bool ascii;
+
+    Lesson *lesson; // NULL until a grammar is chosen; so then is the run
+    Run *run;
+    SceneMemory *memory;
+    Method method; // as asked for
+    EvalMode eval;
+    StringVec inputs; // those typed so far
+
+    MoveId cursor;
+    SceneOptions options;
+    BoardState board;
+    Point pick; // where the picked thing was last drawn
+
+    bool playing;
+    int speed;
+    int64_t next_move_at; // in milliseconds
+
+    Dialog *dialog;
+    char message[512]; // stands in place of the reason until the next key
+    bool quit;
+
+    Ink frame; // holds what was last drawn
+    const Canvas *canvas;
+    SeatVec seats;
+};
+
+// app.c
+void app_say(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
+void app_open_dialog(App *app, Dialog *dialog);
+Dialog *app_new_dialog(App *app, DialogKind kind, const char *title, void (*on_accept)(App *, const Dialog *));
+void app_show_diagnostics(App *app, const char *title, const Diagnostics *diagnostics);
+int64_t app_clock(void);
+
+// Shows a line of progress, and says whether the user wants the work to go on.
+bool app_keep_working(App *app, const char *progress, int wait_milliseconds);
+
+// The scene at the cursor, in the frame's arena.
+const Scene *app_scene(const App *app);
+
+// frame.c
+void app_draw(App *app);
+
+// session.c: each keeps what was there, and shows why, if the new thing cannot be had.
+void app_adopt(App *app, Lesson *lesson, Run *run);
+void app_open_grammar(App *app, GrammarText text);
+void app_rerun(App *app, Method method, EvalMode eval, const char *input);
+
+// travel.c: moving the cursor
+void app_go_to(App *app, MoveId move);
+void app_seek_parser_move(App *app, int direction);
+void app_seek_stop(App *app, int direction);
+void app_play(App *app, bool playing);
+void app_change_speed(App *app, int change);
+void app_tick(App *app);
+
+// pick.c: asking why
+void app_pick_first(App *app);
+void app_pick_towards(App *app, Point direction);
+void app_pick_follow(App *app);
+void app_click(App *app, Point mouse);
+void app_light_pick(App *app);
+PaneId app_pane_at(const App *app, Point point);
+
+// menus.c
+void app_ask_move(App *app);
+void app_ask_input(App *app);
+void app_ask_method(App *app);
+void app_ask_view(App *app);
+void app_ask_breakpoint(App *app);
+
+// chooser.c
+void app_ask_grammar(App *app);
+const char *app_expand_home(Arena *arena, const char *path); // a typed path, as a shell would take its ~/
+
+// saving.c
+void app_ask_export(App *app);
+
+// commands.c: one table drives the keys, the key bar and the help.
+void app_handle(App *app, Event event);
+Line app_key_bar(const App *app, int width);
+
+#endif

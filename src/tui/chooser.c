@@ -1,0 +1,80 @@
+// Opening a grammar: one of the examples, or a file.
+#include "export/files.h"
+#include "lesson/examples.h"
+#include "tui/app.h"
+
+#include <dirent.h>
+#include <stdlib.h>
+
+enum { A_FILE = -1, MOST_COMPLETIONS = 12 };
+
+const char *app_expand_home(Arena *arena, const char *path) {
+    const char *home = getenv("HOME");
+    return home && string_starts(path, "~/") ? string_format(arena, "%s%s", home, path + 1)
+           : string_is(path, "-")            ? "./-"
+                                             : path;
+}
+
+static StringVec entries_starting(Arena *arena, const char *folder, const char *prefix) {
+    StringVec names = {0};
+    DIR *directory = opendir(*folder ? folder : ".");
+    for (const struct dirent *entry; directory && (entry = readdir(directory));)
+        if (string_starts(entry->d_name, prefix) && (entry->d_name[0] != '.' || prefix[0] == '.'))
+            VEC_PUSH(arena, &names,
+                     string_format(arena, "%s%s", entry->d_name,
+                                   file_exists(string_format(arena, "%s%s", folder, entry->d_name)) ? "" : "/"));
+    if (directory)
+        closedir(directory);
+    return names;
+}
+
+// Extends the path as far as all the files that it could mean agree, and lists them.
+static void complete_path(Dialog *prompt) {
+    Arena *arena = prompt->ink.arena;
+    const char *path = app_expand_home(arena, dialog_text(prompt)),
+               *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const char *folder = arena_string(arena, path, name - path);
+    StringVec names = entries_starting(arena, folder, name);
+    Text list = text_new(arena);
+    text_add_list(&list, &names, "or", MOST_COMPLETIONS);
+    prompt->note = names.count > 0 ? list.at : "No file begins like that.";
+    if (names.count == 0)
+        return;
+    size_t common = strlen(names.at[0]);
+    for (int i = 1; i < names.count; i++)
+        while (strncmp(names.at[0], names.at[i], common) != 0)
+            common = rune_before(names.at[0], names.at[0] + common) - names.at[0];
+    dialog_set_text(prompt, string_format(arena, "%s%.*s", folder, (int)common, names.at[0]));
+}
+
+static void accept_path(App *app, const Dialog *prompt) {
+    Diagnostics diagnostics = {.arena = prompt->ink.arena};
+    GrammarText text;
+    if (file_read_grammar(prompt->ink.arena, app_expand_home(prompt->ink.arena, dialog_text(prompt)), &app->limits,
+                          &text, &diagnostics))
+        app_open_grammar(app, text);
+    else
+        app_show_diagnostics(app, "That cannot be opened", &diagnostics);
+}
+
+static void accept_grammar(App *app, const Dialog *menu) {
+    if (dialog_value(menu) != A_FILE) {
+        app_open_grammar(app, example_text(&EXAMPLES[dialog_value(menu)]));
+        return;
+    }
+    Dialog *prompt = app_new_dialog(app, DIALOG_PROMPT, "Open a grammar file", accept_path);
+    prompt->note = "Tab completes the name.";
+    prompt->on_tab = complete_path;
+}
+
+void app_ask_grammar(App *app) {
+    Dialog *menu = app_new_dialog(app, DIALOG_MENU, "Choose an example", accept_grammar);
+    dialog_add_item(menu, "Open a file…", "a grammar of your own", A_FILE, false);
+    menu->selected = NONE;
+    for (int i = 0; i < EXAMPLE_COUNT; i++) {
+        if (i == 0 || !string_is(EXAMPLES[i].topic, EXAMPLES[i - 1].topic))
+            dialog_add_heading(menu, EXAMPLES[i].topic);
+        dialog_add_item(menu, EXAMPLES[i].name, EXAMPLES[i].teaches, i,
+                        app->lesson && string_is(app->lesson->grammar->source->name, EXAMPLES[i].name));
+    }
+}

@@ -1,0 +1,291 @@
+#include "tui/app.h"
+
+enum { PAN_COLUMNS = 8, PAN_ROWS = 2, MOST_KEYS = 4 };
+
+static bool is_picking(const App *app) {
+    return app->options.picked.kind != TARGET_NONE;
+}
+
+static void step(App *app, int direction) {
+    app->playing = false;
+    app_go_to(app, app->cursor + direction);
+}
+
+static void go_to_end(App *app, int direction) {
+    app->playing = false;
+    app_go_to(app, direction > 0 ? NEVER : 0);
+}
+
+static void toggle_play(App *app, int unused) {
+    (void)unused;
+    app_play(app, !app->playing);
+}
+
+static void cycle_focus(App *app, int direction) {
+    BoardState whole = app->board;
+    whole.zoomed = false;
+    SeatVec seats = app->board.zoomed ? board_arrange(app_scene(app), &whole, (Rect){0, 0, 200, 100}) : app->seats;
+    int at = 0;
+    while (at < seats.count && seats.at[at].pane != app->board.focus)
+        at++;
+    if (seats.count > 0 && (app->board.focus_shown || app->board.zoomed))
+        app->board.focus = seats.at[(at + direction + seats.count) % seats.count].pane;
+    app->board.focus_shown = true;
+    app->options.picked = (Target){0};
+}
+
+static void move_within(App *app, Point direction) {
+    if (is_picking(app)) {
+        app_pick_towards(app, direction);
+        return;
+    }
+    app->board.pan[app->board.focus].x += direction.x * PAN_COLUMNS;
+    app->board.pan[app->board.focus].y += direction.y * PAN_ROWS;
+}
+
+static void move_across(App *app, int direction) {
+    move_within(app, (Point){direction, 0});
+}
+
+static void move_down(App *app, int direction) {
+    move_within(app, (Point){0, direction});
+}
+
+static void toggle_zoom(App *app) {
+    app->board.zoomed = !app->board.zoomed;
+}
+
+static void cycle_tree(App *app) {
+    static const char *const MODES[] = {"The whole tree.",
+                                        "The tree is folded: only the work at hand is open, and △ marks the rest.",
+                                        "The tree as an outline."};
+    app->options.tree_mode = (app->options.tree_mode + 1) % COUNT_OF(MODES);
+    app->board.pan[PANE_TREE] = (Point){0};
+    app_say(app, "%s Press t again for the next way.", MODES[app->options.tree_mode]);
+}
+
+static void ask_why(App *app) {
+    (is_picking(app) ? app_pick_follow : app_pick_first)(app);
+}
+
+static void back_out(App *app) {
+    app->board.zoomed &= is_picking(app);
+    app->board.focus_shown &= is_picking(app);
+    app->board.focus = is_picking(app) ? app->board.focus : PANE_NONE;
+    app->options.picked = (Target){0};
+    app->playing = false;
+}
+
+static void show_remarks(App *app) {
+    Diagnostics all = {.arena = app->frame.arena};
+    const Diagnostics *lists[] = {&app->lesson->diagnostics, &app->run->diagnostics};
+    for (int i = 0; i < COUNT_OF(lists); i++)
+        for (int k = 0; k < lists[i]->list.count; k++)
+            VEC_PUSH(all.arena, &all.list, lists[i]->list.at[k]);
+    if (all.list.count > 0)
+        app_show_diagnostics(app, "Notes, warnings and errors", &all);
+    else
+        app_say(app, "There are no notes or warnings about this grammar and input.");
+}
+
+static void quit(App *app) {
+    app->quit = true;
+}
+
+static void show_help(App *app);
+
+// A command with a direction runs with 1 for its `keys` and -1 for its `back_keys`.
+typedef struct {
+    const char *group; // begins a section of the help
+    const char *shown, *help;
+    const char *bar_keys, *bar; // for the key bar, or NULL
+    int rank;                   // on a narrow bar the highest go first
+    Key keys[MOST_KEYS], back_keys[MOST_KEYS];
+    void (*run_towards)(App *app, int direction);
+    void (*run)(App *app);
+} Command;
+
+static const Command COMMANDS[] = {
+    {"Stepping",
+     "→ Space PgDn",
+     "one move on",
+     "←→",
+     "step",
+     0,
+     {INPUT_RIGHT, ' ', INPUT_PAGE_DOWN},
+     {INPUT_LEFT, INPUT_BACKSPACE, INPUT_PAGE_UP},
+     step,
+     NULL},
+    {.shown = "← Backspace PgUp", .help = "one move back"},
+    {.shown = "n  N",
+     .help = "next or previous parser move, past scanning and rules",
+     .keys = {'n'},
+     .back_keys = {'N'},
+     .run_towards = app_seek_parser_move},
+    {.shown = "Home  End",
+     .help = "first or last move",
+     .keys = {INPUT_END, 'G'},
+     .back_keys = {INPUT_HOME},
+     .run_towards = go_to_end},
+    {.shown = "g", .help = "go to a move by its number", .keys = {'g'}, .run = app_ask_move},
+    {NULL, "p", "play or pause", "p", "play", 3, {'p'}, {0}, toggle_play, NULL},
+    {.shown = "+  -",
+     .help = "play faster or slower",
+     .keys = {'+', '='},
+     .back_keys = {'-', '_'},
+     .run_towards = app_change_speed},
+    {.shown = "c  C",
+     .help = "run on or back to a breakpoint, a conflict or an error",
+     .keys = {'c'},
+     .back_keys = {'C'},
+     .run_towards = app_seek_stop},
+    {.shown = "b", .help = "set or remove a breakpoint on a production", .keys = {'b'}, .run = app_ask_breakpoint},
+    {"Looking",
+     "Enter",
+     "why? Explains what is lit; the arrows then pick anything else, and Enter again goes to the move that made it",
+     "Enter",
+     "why",
+     2,
+     {INPUT_ENTER},
+     {0},
+     NULL,
+     ask_why},
+    {NULL,
+     "v",
+     "choose a view: table, items, derivation, scanner and more",
+     "v",
+     "view",
+     1,
+     {'v'},
+     {0},
+     NULL,
+     app_ask_view},
+    {.shown = "Tab  Shift-Tab",
+     .help = "focus the next or previous pane",
+     .keys = {INPUT_TAB},
+     .back_keys = {INPUT_BACK_TAB},
+     .run_towards = cycle_focus},
+    {.shown = "z", .help = "zoom the pane in focus, or back", .keys = {'z'}, .run = toggle_zoom},
+    {.shown = "h  l", .help = "pan it left or right", .keys = {'l'}, .back_keys = {'h'}, .run_towards = move_across},
+    {.shown = "k  j  ↑  ↓",
+     .help = "pan it up or down; the mouse wheel does too",
+     .keys = {'j', INPUT_DOWN},
+     .back_keys = {'k', INPUT_UP},
+     .run_towards = move_down},
+    {.shown = "t", .help = "show the tree whole, folded or as an outline", .keys = {'t'}, .run = cycle_tree},
+    {.shown = "w", .help = "notes and warnings about the grammar", .keys = {'w'}, .run = show_remarks},
+    {"Changing", "i", "type a new input", "i", "input", 2, {'i'}, {0}, NULL, app_ask_input},
+    {NULL, "m", "choose the parsing method, and when rules run", "m", "method", 3, {'m'}, {0}, NULL, app_ask_method},
+    {NULL, "o", "open an example or a grammar file", "o", "open", 5, {'o'}, {0}, NULL, app_ask_grammar},
+    {NULL, "x", "export this view", "x", "export", 4, {'x'}, {0}, NULL, app_ask_export},
+    {NULL, "?  F1", "this help", "?", "help", 0, {'?', INPUT_F1}, {0}, NULL, show_help},
+    {.shown = "Esc", .help = "close, cancel or pause", .keys = {INPUT_ESCAPE}, .run = back_out},
+    {NULL, "q", "quit", "q", "quit", 0, {'q'}, {0}, NULL, quit},
+};
+
+static const struct {
+    const char *sample, *meaning;
+    Style style;
+} LEGEND[] = {
+    {"lit", "what this move made", {.mark = MARK_LIT}},
+    {"underlined", "what it used", {.mark = MARK_CAUSE}},
+    {"inh=3 T", "an inherited attribute stands left of its symbol", {.role = ROLE_INHERITED}},
+    {"T val=3", "and a synthesized one right", {.role = ROLE_SYNTHESIZED}},
+    {"T.val=?", "in Dependencies: ready, since all that it needs is known", {.role = ROLE_READY}},
+    {"┄▹ T.val", "in Dependencies: waiting for what the dashed arrow will bring", {.role = ROLE_DIM}},
+};
+
+static void add_help_row(Dialog *page, Style style, const char *left, const char *right) {
+    Line *row = table_add_row(page->ink, &page->page);
+    line_add(page->ink, &row[0], STYLE(ROLE_PLAIN), *right ? "  " : "");
+    line_add(page->ink, &row[0], style, left);
+    line_add(page->ink, &row[1], STYLE(ROLE_PLAIN), right);
+}
+
+static void show_help(App *app) {
+    Dialog *page = app_new_dialog(app, DIALOG_PAGE, "Help", NULL);
+    table_add_column(page->ink, &page->page, "", FIT_FIXED);
+    table_add_column(page->ink, &page->page, "", FIT_WRAP);
+    for (int i = 0; i < COUNT_OF(COMMANDS); i++) {
+        if (COMMANDS[i].group)
+            add_help_row(page, STYLE(ROLE_HEADING), COMMANDS[i].group, "");
+        add_help_row(page, STYLE(ROLE_KEY), COMMANDS[i].shown, COMMANDS[i].help);
+    }
+    add_help_row(page, STYLE(ROLE_HEADING), "Reading", "");
+    for (int i = 0; i < COUNT_OF(LEGEND); i++)
+        add_help_row(page, LEGEND[i].style, LEGEND[i].sample, LEGEND[i].meaning);
+}
+
+static bool has_key(const Key keys[MOST_KEYS], Key key) {
+    for (int i = 0; i < MOST_KEYS; i++)
+        if (keys[i] == key)
+            return true;
+    return false;
+}
+
+static void handle_mouse(App *app, Event event) {
+    if (event.key == INPUT_CLICK)
+        app_click(app, event.mouse);
+    else
+        app->board.pan[app_pane_at(app, event.mouse)].y += event.key == INPUT_WHEEL_DOWN ? PAN_ROWS : -PAN_ROWS;
+}
+
+void app_handle(App *app, Event event) {
+    Key key = event.key;
+    if (key == INPUT_CLICK || key == INPUT_WHEEL_UP || key == INPUT_WHEEL_DOWN)
+        handle_mouse(app, event);
+    if (key == CONTROL('l'))
+        terminal_forget();
+    if (is_picking(app) && (key == INPUT_LEFT || key == INPUT_RIGHT))
+        key = key == INPUT_LEFT ? 'h' : 'l';
+    for (int i = 0; i < COUNT_OF(COMMANDS); i++) {
+        int direction = has_key(COMMANDS[i].keys, key) - has_key(COMMANDS[i].back_keys, key);
+        if (direction != 0 && COMMANDS[i].run)
+            COMMANDS[i].run(app);
+        else if (direction != 0)
+            COMMANDS[i].run_towards(app, direction);
+    }
+}
+
+static void add_hint(Ink ink, Line *bar, const char *keys, const char *meaning) {
+    line_add(ink, bar, STYLE(ROLE_PLAIN), bar->count > 0 ? "  " : "");
+    line_add(ink, bar, STYLE(ROLE_KEY), keys);
+    line_format(ink, bar, STYLE(ROLE_DIM), " %s", meaning);
+}
+
+static Line dialog_bar(const App *app) {
+    const Dialog *dialog = app->dialog;
+    Line bar = {0};
+    if (dialog->kind != DIALOG_PROMPT || dialog->suggestions.count > 0)
+        add_hint(app->frame, &bar, "↑↓",
+                 dialog->kind == DIALOG_MENU   ? "choose"
+                 : dialog->kind == DIALOG_PAGE ? "scroll"
+                                               : "samples and earlier ones");
+    if (dialog->kind != DIALOG_PAGE)
+        add_hint(app->frame, &bar, "Enter", "go");
+    add_hint(app->frame, &bar, "Esc",
+             dialog->kind == DIALOG_PAGE                 ? "close"
+             : app->run || dialog->kind == DIALOG_PROMPT ? "cancel"
+                                                         : "quit");
+    return bar;
+}
+
+Line app_key_bar(const App *app, int width) {
+    Line bar = {0};
+    if (app->dialog)
+        return dialog_bar(app);
+    if (is_picking(app)) {
+        add_hint(app->frame, &bar, "←↑↓→", "pick another");
+        add_hint(app->frame, &bar, "Enter", "go to its move");
+        add_hint(app->frame, &bar, "Esc", "back to stepping");
+        return bar;
+    }
+    for (int rank = 5; rank >= 0 && (bar.count == 0 || line_width(bar) > width); rank--) {
+        bar = (Line){0};
+        for (int i = 0; i < COUNT_OF(COMMANDS); i++)
+            if (COMMANDS[i].bar && COMMANDS[i].rank <= rank)
+                add_hint(app->frame, &bar, COMMANDS[i].bar_keys,
+                         COMMANDS[i].run_towards == toggle_play && app->playing ? "pause" : COMMANDS[i].bar);
+    }
+    return bar;
+}

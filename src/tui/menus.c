@@ -1,0 +1,110 @@
+// The small questions: which move, input, method, view or breakpoint.
+#include "grammar/show.h"
+#include "tui/app.h"
+
+#include <stdlib.h>
+
+static void accept_move(App *app, const Dialog *dialog) {
+    char *end;
+    const char *text = dialog_text(dialog);
+    long long move = strtoll(text, &end, 10);
+    if (end == text || end[strspn(end, " ")] || move < 0)
+        app_say(app, "A move is a number from 0 to %d.", timeline_last(app->run->timeline));
+    else
+        app_go_to(app, move < NEVER ? (MoveId)move : NEVER);
+}
+
+void app_ask_move(App *app) {
+    Dialog *prompt = app_new_dialog(app, DIALOG_PROMPT, "Go to move", accept_move);
+    prompt->note = string_format(prompt->ink.arena, "A number from 0 to %d%s.", timeline_last(app->run->timeline),
+                                 app->run->status == RUN_GOING ? ", or beyond" : "");
+}
+
+static void accept_input(App *app, const Dialog *dialog) {
+    const char *input = string_format(app->arena, "%s", dialog_text(dialog));
+    if (strings_find(&app->inputs, input) == NONE)
+        VEC_PUSH(app->arena, &app->inputs, input);
+    app_rerun(app, app->method, app->eval, input);
+}
+
+static void add_suggestions(Dialog *prompt, const StringVec *inputs) {
+    for (int i = 0; i < inputs->count; i++)
+        if (strings_find(&prompt->suggestions, inputs->at[i]) == NONE)
+            VEC_PUSH(prompt->ink.arena, &prompt->suggestions, inputs->at[i]);
+}
+
+void app_ask_input(App *app) {
+    enum { LONGEST_OFFERED = 10000, MOST_LISTED = 16 };
+    const Grammar *grammar = app->run->grammar;
+    Dialog *prompt = app_new_dialog(app, DIALOG_PROMPT, "New input", accept_input);
+    dialog_set_text(prompt, app->run->input->length <= LONGEST_OFFERED ? app->run->input->text : "");
+    prompt->replace = true;
+    add_suggestions(prompt, &grammar->declared.inputs);
+    add_suggestions(prompt, &app->inputs);
+    prompt->suggestion = strings_find(&prompt->suggestions, app->run->input->text);
+    Text note = text_new(prompt->ink.arena);
+    text_add(&note, "Tokens:");
+    for (SymbolId terminal = 0; terminal < grammar_end(grammar) && terminal <= MOST_LISTED; terminal++)
+        text_format(&note, " %s", terminal < MOST_LISTED ? grammar_label(grammar, terminal) : "…");
+    prompt->note = grammar->declared.one_pattern ? NULL : note.at;
+}
+
+// The menu's values are methods, and then ways of running the rules.
+static void accept_method(App *app, const Dialog *dialog) {
+    int value = dialog_value(dialog);
+    if (value < METHOD_COUNT)
+        app_rerun(app, (Method)value, EVAL_AUTO, app->run->input->text);
+    else
+        app_rerun(app, app->method, (EvalMode)(value - METHOD_COUNT), app->run->input->text);
+}
+
+void app_ask_method(App *app) {
+    Dialog *menu = app_new_dialog(app, DIALOG_MENU, "Method", accept_method);
+    dialog_add_heading(menu, "Parser");
+    for (Method method = 0; method < METHOD_COUNT; method++)
+        dialog_add_item(menu, method_title(method), method_summary(method), method, method == app->run->method);
+    if (app->lesson->classes->class != CLASS_NONE)
+        dialog_add_heading(menu, "Rules");
+    for (EvalMode mode = EVAL_AUTO + 1; app->lesson->classes->class != CLASS_NONE && mode < EVAL_COUNT; mode++)
+        dialog_add_item(menu, eval_name(mode), eval_summary(mode), METHOD_COUNT + (int)mode, mode == app->run->eval);
+    menu->note = app->run->method_reason
+                     ? string_format(menu->ink.arena, "Chosen automatically: %s.", app->run->method_reason)
+                     : NULL;
+}
+
+static void accept_view(App *app, const Dialog *dialog) {
+    app->board = (BoardState){.view = &BOARD_VIEWS[dialog_value(dialog)]};
+}
+
+void app_ask_view(App *app) {
+    const Scene *scene = app_scene(app);
+    Dialog *menu = app_new_dialog(app, DIALOG_MENU, "View", accept_view);
+    for (int i = 0; i < BOARD_VIEW_COUNT; i++)
+        if (board_view_applies(&BOARD_VIEWS[i], scene))
+            dialog_add_item(menu, BOARD_VIEWS[i].name, BOARD_VIEWS[i].summary, i, &BOARD_VIEWS[i] == app->board.view);
+}
+
+static void accept_breakpoint(App *app, const Dialog *dialog) {
+    IntVec *breakpoints = &app->options.breakpoints;
+    ProductionId production = dialog_value(dialog);
+    int found = ints_find(breakpoints, production);
+    if (found == NONE)
+        VEC_PUSH(app->arena, breakpoints, production);
+    else
+        breakpoints->at[found] = breakpoints->at[--breakpoints->count];
+    app_say(app,
+            found == NONE ? "Breakpoint set on %s. Press c to run on to it, or C to run back."
+                          : "Breakpoint on %s removed.",
+            show_production(dialog->ink.arena, app->run->grammar, production));
+}
+
+void app_ask_breakpoint(App *app) {
+    const Grammar *grammar = app->run->grammar;
+    ProductionId current =
+        app->options.picked.kind == TARGET_PRODUCTION ? app->options.picked.id : app_scene(app)->spot.production;
+    Dialog *menu = app_new_dialog(app, DIALOG_MENU, "Set or remove a breakpoint", accept_breakpoint);
+    for (ProductionId id = 1; id < grammar->production_count; id++)
+        dialog_add_item(menu, string_format(menu->ink.arena, "%d", id), show_production(menu->ink.arena, grammar, id),
+                        id, ints_find(&app->options.breakpoints, id) != NONE);
+    menu->selected = current > 0 && current < grammar->production_count ? current - 1 : menu->selected;
+}

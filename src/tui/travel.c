@@ -1,0 +1,87 @@
+// Moving the cursor. Going back only lowers it; going on makes more moves if there are none yet.
+#include "tui/app.h"
+
+enum { MOVES_IN_A_SLICE = 200000 };
+
+static const int PAUSES[] = {4000, 2500, 1500, 1000, 600, 350, 200, 100, 40}; // in milliseconds, by speed
+
+// Makes moves up to `move`, and as many again, so that the tree need seldom be laid out anew. False if cancelled.
+static bool make_moves(App *app, MoveId move) {
+    Run *run = app->run;
+    if (move < timeline_last(run->timeline))
+        return true;
+    MoveId goal = move > NEVER / 2 ? NEVER : max_int(move + 1, 2 * timeline_last(run->timeline));
+    while (run->status == RUN_GOING && timeline_last(run->timeline) < goal) {
+        run_advance(run, min_int(goal, timeline_last(run->timeline) + MOVES_IN_A_SLICE));
+        bool more = run->status == RUN_GOING && timeline_last(run->timeline) < goal;
+        if (more && !app_keep_working(
+                        app, string_format(app->frame.arena, "Working: %d moves", timeline_last(run->timeline)), 0))
+            return false;
+    }
+    return true;
+}
+
+void app_go_to(App *app, MoveId move) {
+    if (make_moves(app, move))
+        app->cursor = clamp_int(move, 0, timeline_last(app->run->timeline));
+    app->options.picked = (Target){0};
+    memset(app->board.pan, 0, sizeof app->board.pan);
+}
+
+// Goes to the nearest move that qualifies, or else to that end of the run. Says whether there was one.
+static bool seek(App *app, int direction, bool (*qualifies)(const App *app, MoveId move)) {
+    MoveId move = app->cursor + direction;
+    for (; move > 0; move += direction) {
+        if (!make_moves(app, move))
+            return true;
+        if (move > timeline_last(app->run->timeline) || qualifies(app, move))
+            break;
+    }
+    app_go_to(app, move);
+    return move > 0 && app->cursor == move;
+}
+
+static bool is_parser_move(const App *app, MoveId move) {
+    return move_phase(timeline_move(app->run->timeline, move)->kind) == PHASE_PARSE;
+}
+
+static bool is_stop(const App *app, MoveId move) {
+    const Effects *effects = &app->run->evaluator->effects;
+    int complaints = VEC_COUNT_UP_TO(&effects->complaints, Complaint, made, move);
+    return move_is_failure(timeline_move(app->run->timeline, move)->kind) || move_met_conflict(app->run, move) ||
+           (complaints > 0 && effects->complaints.at[complaints - 1].made == move) ||
+           ints_find(&app->options.breakpoints, move_production(app->run, move)) != NONE;
+}
+
+void app_seek_parser_move(App *app, int direction) {
+    seek(app, direction, is_parser_move);
+}
+
+void app_seek_stop(App *app, int direction) {
+    if (!seek(app, direction, is_stop))
+        app_say(app,
+                "No breakpoint, conflict or error lay that way, so this is the %s move. Press b to set a breakpoint.",
+                direction > 0 ? "last" : "first");
+}
+
+void app_play(App *app, bool playing) {
+    if (playing && app->cursor == timeline_last(app->run->timeline))
+        app_go_to(app, 0);
+    app->playing = playing;
+    app->next_move_at = app_clock() + min_int(PAUSES[app->speed], PAUSES[COUNT_OF(PAUSES) / 2 + 1]);
+}
+
+void app_change_speed(App *app, int change) {
+    app->speed = clamp_int(app->speed + change, 0, COUNT_OF(PAUSES) - 1);
+    app->next_move_at = app_clock() + PAUSES[app->speed];
+    app_say(app, "Playing speed %d of %d: a move every %g s.", app->speed + 1, COUNT_OF(PAUSES),
+            PAUSES[app->speed] / 1000.0);
+}
+
+void app_tick(App *app) {
+    app->message[0] = '\0';
+    app_go_to(app, app->cursor + 1);
+    app->playing = app->cursor < timeline_last(app->run->timeline) &&
+                   ints_find(&app->options.breakpoints, move_production(app->run, app->cursor)) == NONE;
+    app->next_move_at = app_clock() + PAUSES[app->speed];
+}

@@ -1,0 +1,26 @@
+// The screen.
+#ifndef TUI_TUI_H
+#define TUI_TUI_H
+
+#include "export/theme.h"
+#include "lesson/run.h"
+
+typedef struct {
+    Lesson *lesson; // with `run`, what to show first, which the screen takes over; NULL to begin with the chooser
+    Run *run;
+    Method method; // as asked for
+    EvalMode eval;
+    MoveId step;
+    Limits limits;
+    const Theme *theme;
+    bool ascii;
+    bool read_standard_input;
+} TuiRequest;
+
+// Returns when the user quits: NULL, or why there could be no screen.
+const char *tui_run(Arena *arena, const TuiRequest *request);
+
+// Gives the terminal back, if the screen has it; for use before a last message.
+void tui_abandon(void);
+
+#endif

@@ -31,6 +31,15 @@ static const char *with_primes(Arena *arena, const char *name) {
     return text_string(&text);
 }
 
+// Signs that a keyboard only imitates.
+static const char *typeset(Arena *arena, Role role, const char *text) {
+    if (role == ROLE_NONTERMINAL)
+        return with_primes(arena, text);
+    return role == ROLE_TERMINAL && string_is(text, "*") ? "∗"
+           : role == ROLE_KEY && string_is(text, " ·")   ? " •"
+                                                         : text;
+}
+
 // Chinese has no italics, and a slanted imitation looks wrong.
 static bool has_wide_characters(const char *text) {
     for (Rune rune; *text;) {
@@ -42,7 +51,7 @@ static bool has_wide_characters(const char *text) {
 }
 
 const char *dot_styled(Arena *arena, const Theme *theme, Role role, const char *text) {
-    const char *escaped = dot_escaped(arena, role == ROLE_NONTERMINAL ? with_primes(arena, text) : text);
+    const char *escaped = dot_escaped(arena, typeset(arena, role, text));
     const char *colour = role == ROLE_DIM      ? theme->faint
                          : role == ROLE_ERROR  ? theme->error
                          : role == ROLE_ACTION ? theme->action

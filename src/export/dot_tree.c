@@ -7,7 +7,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { SYMBOL_POINTS = 17, BOX_POINTS = 11, BOX_PADDING = 12, BOX_LEADING = 7, ARROWHEAD = 9, POINTS_PER_INCH = 72 };
+enum { SYMBOL_POINTS = 17, BOX_POINTS = 11, BOX_PADDING = 12, BOX_LEADING = 7, ARROWHEAD = 8, POINTS_PER_INCH = 72 };
 enum { VALUE_COLUMNS = 34, VALUE_LINES = 10 };
 
 typedef struct {
@@ -159,6 +159,7 @@ static void write_curve(const Painter *it, const Connector *connector, const cha
         double length = hypot(tip.x - points[count - 2].x, tip.y - points[count - 2].y);
         Spot back = {(points[count - 2].x - tip.x) / length * ARROWHEAD,
                      (points[count - 2].y - tip.y) / length * ARROWHEAD};
+        tip = (Spot){tip.x + back.x / ARROWHEAD, tip.y + back.y / ARROWHEAD}; // the pen's own width reaches the box
         points[count - 1] = (Spot){tip.x + back.x, tip.y + back.y};
         points[count - 2] = length < ARROWHEAD ? points[count - 1] : points[count - 2];
         text_add(it->dot, "e,");

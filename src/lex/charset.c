@@ -57,16 +57,16 @@ Charset charset_letters(Arena *arena) {
 const char *charset_show_rune(Arena *arena, Rune rune) {
     char bytes[RUNE_BYTES + 1];
     int length = rune_encode(rune, bytes);
-    return rune == ' ' ? "␣" : string_visible(arena, arena_string(arena, bytes, length));
+    return rune == ' ' ? "␣" : rune == ',' ? "','" : string_visible(arena, arena_string(arena, bytes, length));
 }
 
 static void write_ranges(Text *text, const Charset *set) {
     for (int i = 0; i < set->count && i < MOST_RANGES_SHOWN; i++) {
         Range range = set->at[i];
-        text_separate(text, " ");
+        text_separate(text, i > 0 ? ", " : " ");
         text_add(text, charset_show_rune(text->arena, range.first));
         if (range.last > range.first)
-            text_format(text, range.last > range.first + 1 ? "%s%s" : "%.0s %s", "-",
+            text_format(text, "%s%s", range.last > range.first + 1 ? "-" : ", ",
                         charset_show_rune(text->arena, range.last));
     }
     if (set->count > MOST_RANGES_SHOWN)

@@ -110,7 +110,8 @@ static const Word *guess_empty_word(const Draft *draft) {
     EACH_DRAFT_PRODUCTION (production, draft) {
         const Word *lone = draft->productions.count <= MOST_PRODUCTIONS ? lone_symbol(production) : NULL;
         if (!lone || lone->kind != WORD_PLAIN || !is_free(draft, lone) || lone->up.count > 0 ||
-            draft_rules_mention(draft, production, (Numbered){lone->name, NONE}) || stands_elsewhere(draft, lone->name))
+            draft_rules_mention(draft, production, name_split(draft->arena, lone->name)) ||
+            stands_elsewhere(draft, lone->name))
             continue;
         if (string_among(lone->name, "e # $ @ & ~ null"))
             return lone;

@@ -43,7 +43,9 @@ static bool ends_production(const char *at) {
 }
 
 bool braces_hold_rules(const Reader *reader, const char *brace) {
-    for (const char *at = brace + 1; !ends_production(at) && *at != '{' && *at != '}';) {
+    const char *first = brace + 1 + strspn(brace + 1, " \t\n");
+    bool opens_branch = string_starts(first, "if") && word_end(first) == first + 2; // so an inner { is part of the rule
+    for (const char *at = brace + 1; !ends_production(at) && (*at != '{' || opens_branch) && *at != '}';) {
         const char *quoted = quoted_end(reader, at), *angled = angled_end(at), *name = name_end(at);
         const char *end = quoted ? quoted : angled ? angled : name;
         if (end && !quoted && is_attribute_dot(end))

@@ -114,10 +114,12 @@ static int place_chain(Flow *it, int32_t last, int reach, int least_row) {
 
 static void assign_rows(Flow *it) {
     it->skyline = NEW_ARRAY(it->arena, int32_t, 2 * it->layer_count + 1);
-    for (int32_t node = 0; node < it->graph->nodes.count; node++) {
-        const Vertex *vertex = &it->vertices[node];
-        if (latest_layer(it, vertex) == NONE)
-            place_chain(it, node, 2 * vertex->layer + 1 + (vertex->outgoing.count > 0), 0);
+    for (int layer = it->layer_count - 1; layer >= 0; layer--) {
+        for (int32_t node = 0; node < it->graph->nodes.count; node++) {
+            const Vertex *vertex = &it->vertices[node];
+            if (vertex->layer == layer && latest_layer(it, vertex) == NONE)
+                place_chain(it, node, 2 * layer + 1 + (vertex->outgoing.count > 0), 0);
+        }
     }
     for (int32_t edge = 0; edge < it->graph->edges.count; edge++) {
         int out = 2 * it->vertices[edge_at(it, edge)->from].layer + 2,

@@ -1,4 +1,5 @@
 // The dependency graph. A small one is drawn whole, so that it stays still; of a large one, the part near the work.
+#include "grammar/show.h"
 #include "scene/memory.h"
 #include "scene/panes.h"
 #include "scene/words.h"
@@ -65,13 +66,25 @@ static SlotId active_slot(const Scene *scene) {
     return NONE;
 }
 
-// Done: "E.val=19". Ready: "E.val=?". Waiting: "E.val".
-static Line label_of(const Scene *scene, SlotId slot, MoveId now) {
+// While a rule is at work, its attributes carry the subscripts that it gives them.
+static const char *name_of(const Scene *scene, SlotId slot, bool widest) {
     const Slots *slots = scene->run->evaluator->slots;
     const Attribute *attribute = slot_attribute(slots, slot);
-    bool token = attribute && attribute_is_lexical(attribute) && attribute->kind != ATTRIBUTE_LINE;
-    const char *name =
-        token ? tree_symbol(slots->tree, slots_at(slots, slot)->node)->label : slot_name(scene->ink.arena, slots, slot);
+    const Node *node = tree_node(slots->tree, slots_at(slots, slot)->node);
+    if (!attribute)
+        return slot_short_name(slots, slot);
+    bool numbered =
+        node->parent != NONE && (widest || (node->parent == scene->spot.node && scene->spot.statement != NONE));
+    const char *symbol = numbered ? show_occurrence(scene->ink.arena, scene->grammar,
+                                                    tree_production(slots->tree, node->parent), node->occurrence)
+                                  : grammar_label(scene->grammar, node->symbol);
+    bool token = attribute_is_lexical(attribute) && attribute->kind != ATTRIBUTE_LINE;
+    return token ? symbol : string_format(scene->ink.arena, "%s.%s", symbol, attribute->name);
+}
+
+// Done: "E.val=19". Ready: "E.val=?". Waiting: "E.val".
+static Line label_of(const Scene *scene, SlotId slot, MoveId now) {
+    const char *name = name_of(scene, slot, now != scene_now(scene));
     const char *value = slot_value(scene, scene->ink, slot, now, VALUE_COLUMNS);
     SlotState state = slot_state(scene, scene->ink, slot, now);
     const char *ending = state == SLOT_WAITING ? ""

@@ -131,14 +131,14 @@ static bool shows_values(const Scene *scene) {
            scene->run->evaluator->slots->all.count > 0 && scene->cursor == NONE;
 }
 
-// The textbook's val stack: each symbol's first value, or a dash.
+// The textbook's val stack: each symbol's first value, or _ for none.
 static const char *stacked_value(const Scene *scene, Ink ink, NodeId node, MoveId now) {
     enum { VALUE_COLUMNS = 12 };
     const Slots *slots = scene->run->evaluator->slots;
     for (int i = 0; node != NONE && i < tree_symbol(slots->tree, node)->attributes.count; i++)
         if (slots_at(slots, slots->first.at[node] + i)->made <= now)
             return value_brief(ink.arena, slots_at(slots, slots->first.at[node] + i)->value, VALUE_COLUMNS);
-    return "-";
+    return "_";
 }
 
 static void add_states_or_values(const Scene *scene, Ink ink, Line *line, MoveId now, bool values) {

@@ -84,6 +84,7 @@ typedef struct {
     int32_t from, to;
     Line label;
     bool shown, dashed;
+    bool secondary; // it is not the edge by which its target was first reached, and has no say in the layout
     Style style;
 } GraphEdge;
 

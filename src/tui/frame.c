@@ -83,6 +83,6 @@ void app_draw(App *app) {
         fade(app->canvas);
     bool has_caret = app->dialog && dialog_draw(app->canvas, (Rect){0, 1, size.x, size.y - 2}, app->dialog, &caret);
     if (size.y > 1)
-        canvas_write(app->canvas, 1, size.y - 1, app_key_bar(app, size.x - 2));
+        canvas_write(app->canvas, 1, size.y - 1, app_key_bar(app, size.x - 1));
     terminal_show(app->canvas, has_caret ? &caret : NULL);
 }

@@ -1,0 +1,118 @@
+#include "support/support.h"
+
+SUITE(notation);
+
+Test(notation, clean_files_are_read_without_a_word) {
+    static const char *const CASES[][2] = {
+        {"E -> E + T | T\nT -> id", "E → E + T; E → T; T → id"},
+        {"E → E₁ + T\n  | T\nT --> id", "E → E + T; E → T; T → id"},
+        {"L ::= x L |\n  ε", "L → x L; L → ε"},
+        {"L : V M ;\nM : ',' V M | '' ;\nV : \"x\" | '(' L ')' ;", "L → V M; M → , V M; M → ε; V → x; V → ( L )"},
+        {"1. S -> a S\n(2) S -> epsilon", "S → a S; S → ε"},
+        {"<item list> ::= <item><item list> | <>\n<item> ::= x",
+         "<item list> → item <item list>; <item list> → ε; item → x"},
+        {"E -> T E′\nE’ -> + T E' | λ\nT -> id", "E → T E'; E' → + T E'; E' → ε; T → id"},
+        {"S' -> S\nS -> a", "S → a"},
+        {"Z -> L $\nL -> x L | ε", "Z → L; L → x L; L → ε"},
+        {"S -> $ a | '|' | '->'", "S → '$' a; S → '|'; S → ->"},
+        {"C -> C || R | R\nR -> id = id ; | id -> id", "C → C || R; C → R; R → id = id ;; R → id -> id"},
+        {"relop -> < | <> | >", "relop → <; relop → <>; relop → >"},
+        {"B -> { D } | { }\nD -> { id = num }", "B → { D }; B → { }; D → { id = num }"},
+        {"F -> (E) | - x\nE -> F", "F → ( E ); F → - x; E → F"},
+        {"S -> a S1\nS1 -> b S | ε", "S → a S1; S1 → b S; S1 → ε"},
+        {"E_0 -> E_1 + x\nE -> x", "E → E + x; E → x"},
+        {"if-stmt -> if c then if-stmt | other", "if-stmt → if c then if-stmt; if-stmt → other"},
+        {"# lists\nL -> x L /* more */ // end\n  | ε", "L → x L; L → ε"},
+        {"E -> lambda id . E | id", "E → lambda id . E; E → id"},
+        {"S -> 'S' S | x", "S → 'S' S; S → x"},
+        {"＜语句＞\u3000→ ＜变量＞ = 数 ｜ ε\n<变量> -> id", "语句 → 变量 = 数; 语句 → ε; 变量 → id"},
+    };
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        const Lesson *lesson = load(CASES[i][0]);
+        expect_text(productions_of(lesson), CASES[i][1], CASES[i][0]);
+        expect_text(said(&lesson->diagnostics), "", CASES[i][0]);
+    }
+}
+
+Test(notation, each_guess_has_a_note_with_its_override) {
+    static const char *const CASES[][3] = {
+        {"E->TE'\nE'->+TE'|ε\nT->(E)|id", "E → T E'; E' → + T E'; E' → ε; T → ( E ); T → id", "%spaced"},
+        {"S->0S1|01", "S → 0 S 1; S → 0 1", "%spaced"},
+        {"S -> a S | e", "S → a S; S → ε", "%epsilon none"},
+        {"V -> x\nL -> V V", "V → x; L → V V", "L is taken as the start symbol"},
+        {"Exercise 3\nS -> a", "S → a", "g:1:1: note: this line is not a production"},
+        {"S -> a {out}", "S → a", "action symbol"},
+        {"stmt -> id = exrp | expr\nexpr -> id", "stmt → id = exrp; stmt → expr; expr → id", "did you mean expr?"},
+        {"S -> a | B\nB -> B b", "S → a; S → B; B → B b", "B derives no string"},
+    };
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        const Lesson *lesson = load(CASES[i][0]);
+        expect_text(productions_of(lesson), CASES[i][1], CASES[i][0]);
+        expect_holds(said(&lesson->diagnostics), CASES[i][2], CASES[i][0]);
+    }
+}
+
+Test(notation, errors_have_a_place_and_a_cure) {
+    static const char *const CASES[][2] = {
+        {"", "g: error: there are no productions"},
+        {"S -> a { S.n = (1 + }", "g:1:21: error: the rule ends where a value is expected"},
+        {"S -> a { S.n = 1\nT -> b", "g:1:8: error: this { is never closed"},
+        {"S -> a { S.n = 'x }", "g:1:16: error: this string is never closed"},
+        {"S -> a { T.n = 1 }", "g:1:10: error: there is no T in S → a"},
+        {"S -> A { print(A.n) }\nA -> a { A.n = 1 }\n | b",
+         "g:3:4: error: A.n is needed, but A → b does not define it"},
+        {"S -> A { print(A.vla) }\nA -> a { A.val = 1 }", "did you mean A.val?"},
+        {"S -> a { S.n = 1; S.n = 2 }", "g:1:19: error: S.n is assigned twice"},
+        {"S -> A { A.n = 1 }\nA -> a { A.n = 2 }", "an attribute cannot be both"},
+        {"S -> a { if a.val = 1 then S.n = 1 }", "only one branch"},
+        {"S -> a S1 { S1.i = S.i } | b", "add the line %init i = "},
+        {"S -> A A { S.n = A.n }\nA -> a { A.n = 1 }", "number them, as A1 and A2"},
+        {"S -> id { S.n = id.size }", "a token has text"},
+        {"S -> a { addtype(a.text) }", "addtype takes 2 arguments, not 1"},
+        {"S -> a { S.n = 9223372036854775808 }", "too large"},
+        {"%tokne a = b\nS -> a", "g:1:1: error: %tokne is not a directive; did you mean %token?"},
+        {"%start Expr\nexpr -> a", "did you mean expr?"},
+        {"%method yacc\nS -> a", "g:1:9: error: yacc is not a method"},
+        {"S -> - S %prec NEG | a", "NEG has no precedence"},
+        {"%token a = [z-a]\nS -> a", "g:1:13: error: this range runs backwards"},
+        {"%let digit = [0-9]\n%token n = {digti}+\nS -> n", "did you mean {digit}?"},
+        {"%token op = +|-\nS -> op", "write \\+ for the sign itself"},
+        {"S -> a\na B -> c", "g:2:1: error: one nonterminal must stand left of the arrow"},
+    };
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        const Lesson *lesson = try_load(CASES[i][0]);
+        cr_expect_null(lesson->grammar, "%s", CASES[i][0]);
+        expect_holds(said(&lesson->diagnostics), CASES[i][1], CASES[i][0]);
+    }
+}
+
+Test(notation, several_errors_are_reported_at_once) {
+    const Lesson *lesson = try_load("%lefft +\nS -> a { S.n = * }\n | b { Q.n = 1 }\n | c { S.n = ) }");
+    cr_expect_eq(lesson->diagnostics.error_count, 4, "%s", said(&lesson->diagnostics));
+}
+
+Test(notation, occurrences) {
+    static const char *const GRAMMARS[] = {
+        "E -> E1 - digit { E.v = E1.v - digit.val } | digit { E.v = digit.val }",
+        "E -> E_1 - digit { E.v = E₁.v - digit.val } | digit { E.v = digit.val }",
+        "E -> E - digit { E.v = E1.v - digit.val } | digit { E.v = digit.val }",
+        "E -> E - digit { E1.v = E2.v - digit.val } | digit { E.v = digit.val }",
+        "E -> E - digit { E0.v = E1.v - digit.val } | digit { E.v = digit.val }",
+        "E -> E - digit { E.v = E.v - digit.val } | digit { E.v = digit.val }",
+        "E→E1-digit{E.v=E1.v-digit.val}|digit{E.v=digit.val}",
+        "<an e> -> <an e1> - digit { <an e>.v = <an e1>.v - digit.val } | digit { <an e>.v = digit.val }",
+        "E -> digit1 - digit2 - digit3 { E.v = digit1.val - digit2.val - digit3.val }",
+        "E↑v -> E↑a - digit↑b { v := a - b }\nE↑v -> digit↑v",
+    };
+    for (int i = 0; i < COUNT_OF(GRAMMARS); i++)
+        expect_text(attributes_of(run_auto(GRAMMARS[i], "9-3-1")), "v=5", GRAMMARS[i]);
+}
+
+Test(notation, deep_nesting_is_refused) {
+    const char *rule = FORMAT("S -> a { S.n = %s1%s }", repeated("(", 100000), repeated(")", 100000));
+    expect_holds(said(&try_load(rule)->diagnostics), "--limit nesting=N", "brackets");
+    expect_holds(said(&try_load(FORMAT("S -> a { S.n = 1%s }", repeated("+1", 100000)))->diagnostics),
+                 "--limit nesting=N", "a chain");
+    expect_holds(said(&try_load(FORMAT("%%token a = %sa\nS -> a", repeated("(", 100000)))->diagnostics),
+                 "--limit nesting=N", "a pattern");
+}

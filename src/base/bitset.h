@@ -42,7 +42,9 @@ static inline size_t bitset_bytes(Bitset set) {
     return sizeof(uint64_t) * (size_t)set.width;
 }
 
+// NOLINTBEGIN(bugprone-macro-parentheses): `member` is declared
 #define BITSET_EACH(member, set)                                                                                       \
     for (int member = bitset_next(set, 0); (member) != NONE; (member) = bitset_next(set, (member) + 1))
+// NOLINTEND(bugprone-macro-parentheses)
 
 #endif

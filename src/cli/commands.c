@@ -3,14 +3,14 @@
 #include "export/files.h"
 #include "export/json.h"
 #include "export/plain_text.h"
-#include "export/view.h"
+#include "export/write.h"
 #include "lesson/examples.h"
 #include "scene/report.h"
 #include "tui/tui.h"
 
 static Status open_screen(Job *job) {
     const Options *options = &job->options;
-    bool has_grammar = options->words.count > 0 || options->regex;
+    bool has_grammar = options->words.count > 0 || options->source.regex;
     if (has_grammar && !(job_load_grammar(job) && job_start_run(job, job_method(job))))
         return STATUS_REFUSED;
     TuiRequest request = {.lesson = job->lesson,
@@ -19,10 +19,11 @@ static Status open_screen(Job *job) {
                           .eval = options->eval,
                           .step = max_int(options->step, 0),
                           .limits = options->limits,
-                          .theme = &LIGHT_THEME,
+                          .theme = job->options.output.theme,
                           .ascii = options->ascii,
-                          .read_standard_input = (options->words.count > 0 && string_is(options->words.at[0], "-")) ||
-                                                 (options->input_file && string_is(options->input_file, "-"))};
+                          .read_standard_input =
+                              (options->words.count > 0 && string_is(options->words.at[0], "-")) ||
+                              (options->source.input_file && string_is(options->source.input_file, "-"))};
     job->lesson = NULL;
     job->run = NULL;
     const char *problem = tui_run(job->arena, &request);
@@ -37,7 +38,8 @@ static Status check(Job *job) {
     if (!job_choose_format(job, DATA_FORMATS, FORMAT_TEXT, "check"))
         return STATUS_REFUSED;
     bool loaded = job_load_grammar(job);
-    if (!job->lesson || !job_has_no_more_words(job) || (!loaded && (job->format != FORMAT_JSON || job->options.output)))
+    if (!job->lesson || !job_has_no_more_words(job) ||
+        (!loaded && (job->format != FORMAT_JSON || job->options.output.path)))
         return STATUS_REFUSED;
     if (loaded && only != METHOD_AUTO && !lesson_choose_table(job->lesson, only, &job->diagnostics).table)
         return STATUS_REFUSED;
@@ -64,74 +66,14 @@ static Status run(Job *job) {
     return job_deliver(job, status);
 }
 
-// A view of the automaton needs an LR method, so `auto` passes over LL(1) for it.
-static bool choose_method(Job *job, const View *view, Method *method) {
-    *method = job_method(job);
-    if (view->needs != NEEDS_AUTOMATON || method_is_lr(*method))
-        return true;
-    if (job->options.method != METHOD_COUNT && job->options.method != METHOD_AUTO) {
-        report(&job->diagnostics, SEVERITY_ERROR, NOWHERE, "%s has no %s; use -m lr0, slr, lalr or lr1",
-               method_title(*method), view->name);
-        return false;
-    }
-    *method = lesson_first_lr_method(job->lesson);
-    return true;
-}
-
-static const Scene *scene_without_run(Job *job, const View *view, Method method) {
-    if (!job->options.input_file)
-        job_take_word(job); // an input does no harm, so one command line serves for every view
-    TableChoice choice =
-        view->needs == NEEDS_GRAMMAR ? (TableChoice){0} : lesson_choose_table(job->lesson, method, &job->diagnostics);
-    if (choice.reason && job->format == FORMAT_TEXT)
-        text_format(&job->out, "Method: %s.\n\n", choice.reason);
-    return job_has_no_more_words(job) && job->diagnostics.error_count == 0
-               ? scene_of_grammar(job->ink, job->lesson, choice.table)
-               : NULL;
-}
-
-// A run that went wrong is shown at its last move, with the fault lit.
-static const Scene *scene_with_run(Job *job, Method method, Status *status) {
-    if (!job_start_run(job, method))
-        return NULL;
-    *status = job_finish_run(job);
-    MoveId last = timeline_last(job->run->timeline), cursor = job->options.step;
-    if (timeline_is_full(job->run->timeline))
-        return NULL;
-    if (cursor > last) {
-        report(&job->diagnostics, SEVERITY_ERROR, NOWHERE, "there is no move %d; this run has %s", cursor,
-               string_count(job->arena, last, "move"));
-        return NULL;
-    }
-    if (cursor == NONE && move_is_failure(timeline_move(job->run->timeline, last)->kind) && job->format != FORMAT_TEXT)
-        cursor = last;
-    return scene_of_run(job->ink, job->run, cursor, &(SceneOptions){.scanner_moves = job->options.scanner_moves},
-                        job->memory);
-}
-
-static Status write_view(Job *job, const View *view) {
-    Format usual = view->formats & FORMAT_BIT(FORMAT_TEXT) ? FORMAT_TEXT : FORMAT_DOT;
-    Method method;
-    if (!job_choose_format(job, view->formats, usual, string_format(job->arena, "the view %s", view->name)) ||
-        !job_load_grammar(job) || !choose_method(job, view, &method))
-        return STATUS_REFUSED;
-    Status status = STATUS_DONE;
-    job->ink.ascii &= job->format == FORMAT_TEXT;
-    const Scene *scene = view->needs == NEEDS_RUN || job->options.step != NONE ? scene_with_run(job, method, &status)
-                                                                               : scene_without_run(job, view, method);
-    if (!scene || !view_write(&job->out, view, scene, job->format, &LIGHT_THEME, &job->diagnostics))
-        return STATUS_REFUSED;
-    return job_deliver(job, status);
-}
-
 static Status trace(Job *job) {
-    return write_view(job, view_named("trace"));
+    return job_write_view(job, view_named("trace"));
 }
 
 static Status export(Job *job) {
     const char *name = job_take_word(job);
     if (name && view_named(name))
-        return write_view(job, view_named(name));
+        return job_write_view(job, view_named(name));
     StringVec names = {0};
     for (int i = 0; i < VIEW_COUNT; i++)
         VEC_PUSH(job->arena, &names, VIEWS[i].name);
@@ -197,9 +139,9 @@ Status commands_run(Job *job) {
             return COMMANDS[i].run(job);
         VEC_PUSH(job->arena, &names, COMMANDS[i].name);
     }
-    if (!job->options.regex && !file_exists(first) && !example_named(first) && string_nearest(first, &names))
+    if (!job->options.source.regex && !file_exists(first) && !example_named(first) && string_nearest(first, &names))
         report_unknown(&job->diagnostics, "command", first, &names);
-    else if (job->options.output || job->options.format != FORMAT_COUNT)
+    else if (job->options.output.path || job->options.output.format != FORMAT_COUNT)
         report(&job->diagnostics, SEVERITY_ERROR, NOWHERE,
                "the screen writes no file; put a command first, as in `parsewalk export tree GRAMMAR -o tree.png`");
     return job->diagnostics.error_count > 0 ? STATUS_REFUSED : open_screen(job);

@@ -3,7 +3,7 @@
 #define CLI_JOB_H
 
 #include "cli/options.h"
-#include "scene/scene.h"
+#include "export/view.h"
 
 typedef enum {
     STATUS_DONE,
@@ -34,11 +34,21 @@ bool job_load_grammar(Job *job);
 // The method named by -m, or else by the grammar.
 Method job_method(const Job *job);
 
+// Fills in the input: the next word, the file of -i, or a sample.
+bool job_take_input(Job *job, RunRequest *request);
+
 // Takes the input, if it is there, and starts the run.
 bool job_start_run(Job *job, Method method);
 
 // Makes all the moves, and gives the status that the run calls for.
 Status job_finish_run(Job *job);
+
+// Loads the grammar, and runs whatever the view needs. A `stepped` scene has moves to light even if the view does not
+// depend on an input. Gives NULL after an error.
+const Scene *job_make_scene(Job *job, const View *view, bool stepped, Status *status);
+
+// All of the trace and export commands.
+Status job_write_view(Job *job, const View *view);
 
 // Settles the format from --format, the output's name, or else `usual`.
 bool job_choose_format(Job *job, FormatSet allowed, Format usual, const char *subject);

@@ -4,12 +4,6 @@
 #include <getopt.h>
 #include <stdlib.h>
 
-typedef struct {
-    Options *options;
-    Diagnostics *diagnostics;
-    const char *value;
-} Setting;
-
 void report_unknown(Diagnostics *diagnostics, const char *what, const char *word, const StringVec *choices) {
     const char *nearest = string_nearest(word, choices);
     Text cure = text_new(diagnostics->arena);
@@ -21,8 +15,7 @@ void report_unknown(Diagnostics *diagnostics, const char *what, const char *word
     report(diagnostics, SEVERITY_ERROR, NOWHERE, "there is no %s %s; %s", what, word, cure.at);
 }
 
-// Which of the `count` names the value is; else reports it, and gives 0.
-static int choose(const Setting *it, const char *what, const char *value, int count, const char *(*name_of)(int)) {
+int option_choose(const Setting *it, const char *what, const char *value, int count, const char *(*name_of)(int)) {
     StringVec names = {0};
     for (int i = 0; i < count; i++)
         VEC_PUSH(it->diagnostics->arena, &names, name_of(i));
@@ -39,15 +32,11 @@ static const char *eval_at(int index) {
     return eval_name((EvalMode)index);
 }
 
-static const char *format_at(int index) {
-    return format_name((Format)index);
-}
-
 static const char *limit_at(int index) {
     return limit_name((Limit)index);
 }
 
-static int number(const Setting *it, const char *text, const char *what, int least, int most) {
+int option_number(const Setting *it, const char *text, const char *what, int least, int most) {
     char *end;
     errno = 0;
     long long value = strtoll(text, &end, 10);
@@ -61,74 +50,75 @@ static int number(const Setting *it, const char *text, const char *what, int lea
 static void set_method(const Setting *it) {
     Method named = method_named(it->value);
     it->options->method =
-        named != METHOD_COUNT ? named : (Method)choose(it, "method", it->value, METHOD_COUNT, method_at);
+        named != METHOD_COUNT ? named : (Method)option_choose(it, "method", it->value, METHOD_COUNT, method_at);
 }
 
 static void set_eval(const Setting *it) {
-    it->options->eval = (EvalMode)choose(it, "--eval", it->value, EVAL_COUNT, eval_at);
-}
-
-static void set_format(const Setting *it) {
-    Format named = format_named(it->value);
-    it->options->format =
-        named != FORMAT_COUNT ? named : (Format)choose(it, "format", it->value, FORMAT_COUNT, format_at);
+    it->options->eval = (EvalMode)option_choose(it, "--eval", it->value, EVAL_COUNT, eval_at);
 }
 
 static void set_step(const Setting *it) {
-    it->options->step = number(it, it->value, "--step", 0, NEVER - 1);
+    it->options->step = option_number(it, it->value, "--step", 0, NEVER - 1);
 }
 
 static void set_limit(const Setting *it) {
     size_t length = strcspn(it->value, "=");
-    Limit limit =
-        (Limit)choose(it, "limit", arena_string(it->diagnostics->arena, it->value, length), LIMIT_COUNT, limit_at);
+    Limit limit = (Limit)option_choose(it, "limit", arena_string(it->diagnostics->arena, it->value, length),
+                                       LIMIT_COUNT, limit_at);
     const char *what = string_format(it->diagnostics->arena, "--limit %s=N", limit_name(limit));
     if (it->diagnostics->error_count == 0)
         it->options->limits.of[limit] =
-            number(it, it->value + length + (it->value[length] == '='), what, 1, limit_ceiling(limit));
+            option_number(it, it->value + length + (it->value[length] == '='), what, 1, limit_ceiling(limit));
 }
 
-// An option either has a function, or is stored as it is at `field`: a string if it takes a value, else a flag.
-static const struct {
-    char letter;
-    const char *name, *value, *help;
-    void (*set)(const Setting *it);
-    size_t field;
-} OPTIONS[] = {
+static const Option RUN_OPTIONS[] = {
     {'m', "method", "METHOD", "auto, ll1, lr0, slr, lalr or lr1", set_method, 0},
     {0, "eval", "WHEN", "when rules run: auto, parse or tree", set_eval, 0},
-    {'i', "input", "FILE", "read the input from a file, or - for standard input", NULL, offsetof(Options, input_file)},
-    {0, "regex", "EXPR", "one regular expression, in place of GRAMMAR", NULL, offsetof(Options, regex)},
-    {'o', "output", "FILE", "where to write; the extension gives the format", NULL, offsetof(Options, output)},
-    {0, "format", "FORMAT", "text, json, dot, svg, png or pdf", set_format, 0},
     {0, "step", "N", "the view, or the screen, after move N", set_step, 0},
     {0, "scanner", NULL, "list the scanner's moves in a trace too", NULL, offsetof(Options, scanner_moves)},
+    {0},
+};
+
+static const Option GENERAL_OPTIONS[] = {
     {0, "ascii", NULL, "draw with ASCII characters only", NULL, offsetof(Options, ascii)},
     {0, "limit", "NAME=N", "raise or lower the limit that a refusal names", set_limit, 0},
     {'h', "help", NULL, "show this help", NULL, offsetof(Options, help)},
     {0, "version", NULL, "show the version", NULL, offsetof(Options, version)},
+    {0},
 };
+
+typedef VEC(const Option *) OptionVec;
+
+static OptionVec all_options(Arena *arena) {
+    static const Option *const GROUPS[] = {RUN_OPTIONS, SOURCE_OPTIONS, OUTPUT_OPTIONS, GENERAL_OPTIONS};
+    OptionVec all = {0};
+    for (int i = 0; i < COUNT_OF(GROUPS); i++)
+        for (const Option *option = GROUPS[i]; option->name; option++)
+            VEC_PUSH(arena, &all, option);
+    return all;
+}
 
 enum { A_WORD = 1, FIRST_LONG = 256 };
 
-static int code_of(int index) {
-    return OPTIONS[index].letter ? OPTIONS[index].letter : FIRST_LONG + index;
+static int code_of(const OptionVec *all, int index) {
+    return all->at[index]->letter ? all->at[index]->letter : FIRST_LONG + index;
 }
 
-static void apply(Options *options, int index, const char *value, Diagnostics *diagnostics) {
-    void *field = (char *)options + OPTIONS[index].field;
-    if (OPTIONS[index].set)
-        OPTIONS[index].set(&(Setting){options, diagnostics, value});
-    else if (OPTIONS[index].value)
+static void apply(Options *options, const Option *option, const char *value, Diagnostics *diagnostics) {
+    void *field = (char *)options + option->field;
+    if (option->set)
+        option->set(&(Setting){options, diagnostics, value});
+    else if (option->value)
         *(const char **)field = value;
     else
         *(bool *)field = true;
 }
 
-static void report_bad_option(Arena *arena, const char *word, bool lacks_value, Diagnostics *diagnostics) {
+static void report_bad_option(const OptionVec *all, const char *word, bool lacks_value, Diagnostics *diagnostics) {
+    Arena *arena = diagnostics->arena;
     StringVec names = {0};
-    for (int i = 0; i < COUNT_OF(OPTIONS); i++)
-        VEC_PUSH(arena, &names, string_format(arena, "--%s", OPTIONS[i].name));
+    for (int i = 0; i < all->count; i++)
+        VEC_PUSH(arena, &names, string_format(arena, "--%s", all->at[i]->name));
     const char *name = arena_string(arena, word, strcspn(word, "="));
     if (lacks_value || strings_find(&names, name) != NONE)
         report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s %s; see parsewalk --help", name,
@@ -141,15 +131,17 @@ static void report_bad_option(Arena *arena, const char *word, bool lacks_value, 
 }
 
 bool options_parse(Arena *arena, int argc, char **argv, Options *options, Diagnostics *diagnostics) {
-    *options = (Options){.method = METHOD_COUNT, .format = FORMAT_COUNT, .step = NONE, .limits = limits_default()};
-    struct option table[COUNT_OF(OPTIONS) + 1] = {{0}};
+    *options =
+        (Options){.method = METHOD_COUNT, .output = output_options_default(), .step = NONE, .limits = limits_default()};
+    OptionVec all = all_options(arena);
+    struct option *table = NEW_ARRAY(arena, struct option, all.count + 1);
     Text letters = text_new(arena);
     text_add(&letters, "-:"); // words come back in order, and errors are left to us
-    for (int i = 0; i < COUNT_OF(OPTIONS); i++) {
-        table[i] =
-            (struct option){OPTIONS[i].name, OPTIONS[i].value ? required_argument : no_argument, NULL, code_of(i)};
-        if (OPTIONS[i].letter)
-            text_format(&letters, "%c%s", OPTIONS[i].letter, OPTIONS[i].value ? ":" : "");
+    for (int i = 0; i < all.count; i++) {
+        table[i] = (struct option){all.at[i]->name, all.at[i]->value ? required_argument : no_argument, NULL,
+                                   code_of(&all, i)};
+        if (all.at[i]->letter)
+            text_format(&letters, "%c%s", all.at[i]->letter, all.at[i]->value ? ":" : "");
     }
     for (int at = optind, code;
          diagnostics->error_count == 0 && (code = getopt_long(argc, argv, letters.at, table, NULL)) != -1;
@@ -157,10 +149,10 @@ bool options_parse(Arena *arena, int argc, char **argv, Options *options, Diagno
         if (code == A_WORD)
             VEC_PUSH(arena, &options->words, optarg);
         if (code == '?' || code == ':')
-            report_bad_option(arena, argv[at], code == ':', diagnostics);
-        for (int i = 0; i < COUNT_OF(OPTIONS); i++)
-            if (code == code_of(i))
-                apply(options, i, optarg, diagnostics);
+            report_bad_option(&all, argv[at], code == ':', diagnostics);
+        for (int i = 0; i < all.count; i++)
+            if (code == code_of(&all, i))
+                apply(options, all.at[i], optarg, diagnostics);
     }
     for (int i = optind; i < argc; i++)
         VEC_PUSH(arena, &options->words, argv[i]);
@@ -168,11 +160,12 @@ bool options_parse(Arena *arena, int argc, char **argv, Options *options, Diagno
 }
 
 void options_write_help(Text *out) {
-    for (int i = 0; i < COUNT_OF(OPTIONS); i++) {
-        const char *letter = OPTIONS[i].letter ? string_format(out->arena, "-%c, ", OPTIONS[i].letter) : "";
-        text_format(
-            out, "  %-24s%s\n",
-            string_format(out->arena, "%s--%s %s", letter, OPTIONS[i].name, OPTIONS[i].value ? OPTIONS[i].value : ""),
-            OPTIONS[i].help);
+    OptionVec all = all_options(out->arena);
+    for (int i = 0; i < all.count; i++) {
+        const Option *option = all.at[i];
+        const char *letter = option->letter ? string_format(out->arena, "-%c, ", option->letter) : "";
+        text_format(out, "  %-24s%s\n",
+                    string_format(out->arena, "%s--%s %s", letter, option->name, option->value ? option->value : ""),
+                    option->help);
     }
 }

@@ -2,16 +2,17 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
-#include "export/format.h"
+#include "cli/output_options.h"
+#include "cli/source_options.h"
 #include "lesson/run.h"
 
 typedef struct {
     StringVec words; // all that is not an option, in order
     Method method;   // METHOD_COUNT if none is given
     EvalMode eval;
-    Format format; // FORMAT_COUNT if none is given
-    const char *output, *input_file, *regex;
     MoveId step; // or NONE
+    SourceOptions source;
+    OutputOptions output;
     Limits limits;
     bool ascii, scanner_moves, help, version;
 } Options;
@@ -23,5 +24,27 @@ void options_write_help(Text *out);
 
 // Reports that `word` is no `what`, with the nearest choice or else all of them.
 void report_unknown(Diagnostics *diagnostics, const char *what, const char *word, const StringVec *choices);
+
+// The rest is for the files that define options.
+typedef struct {
+    Options *options;
+    Diagnostics *diagnostics;
+    const char *value;
+} Setting;
+
+// An option either has a function, or is stored as it is at `field`: a string if it takes a value, else a flag.
+typedef struct {
+    char letter;
+    const char *name, *value, *help;
+    void (*set)(const Setting *it);
+    size_t field;
+} Option;
+
+// Each ends with an option that has no name.
+extern const Option SOURCE_OPTIONS[], OUTPUT_OPTIONS[];
+
+// Which of the `count` names the value is; else reports it, and gives 0.
+int option_choose(const Setting *it, const char *what, const char *value, int count, const char *(*name_of)(int));
+int option_number(const Setting *it, const char *text, const char *what, int least, int most);
 
 #endif

@@ -47,7 +47,7 @@ static void write_circle(Text *dot, const Theme *theme, const GraphNode *node) {
 static void write_edge(Text *dot, const Theme *theme, const GraphEdge *edge) {
     text_format(dot, "  n%d -> n%d [color=\"%s\", penwidth=%.1f", edge->from, edge->to,
                 outline_of(theme, edge->style, theme->arrow), edge->style.mark == MARK_LIT ? 2.5 : 1.1);
-    text_add(dot, edge->secondary ? ", constraint=false" : "");
+
     if (edge->label.count > 0)
         text_format(dot, ", label=<&#160;%s&#160;>", dot_line(dot->arena, theme, edge->label));
     text_add(dot, !edge->shown ? ", style=invis];\n" : edge->dashed ? ", style=dashed];\n" : "];\n");

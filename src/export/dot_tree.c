@@ -53,7 +53,7 @@ static const char *box_label(const Painter *it, const Piece *piece, bool at_last
 static const char *label_of(const Painter *it, const Piece *piece, bool at_last) {
     Arena *arena = it->ink.arena;
     const TreeItem *item = piece->item;
-    if (piece->kind == PIECE_BOX)
+    if (piece->box)
         return box_label(it, piece, at_last);
     if (piece->kind == PIECE_LEXEME)
         return dot_styled(arena, it->theme, ROLE_STATE,

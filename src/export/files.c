@@ -1,7 +1,5 @@
 #include "export/files.h"
 
-#include "lesson/examples.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
@@ -34,47 +32,6 @@ bool read_fully(int descriptor, Text *contents, size_t most) {
 bool file_exists(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
-}
-
-bool file_read(const char *path, const Limits *limits, Limit limit, Text *contents, Diagnostics *diagnostics) {
-    bool standard = string_is(path, "-");
-    int descriptor = standard ? STDIN_FILENO : open(path, O_RDONLY);
-    bool done = descriptor >= 0 && read_fully(descriptor, contents, limits->of[limit]);
-    if (!done)
-        report(diagnostics, SEVERITY_ERROR, NOWHERE, "cannot read %s: %s", path, strerror(errno));
-    if (descriptor >= 0 && !standard)
-        close(descriptor);
-    if (contents->length <= (size_t)limits->of[limit])
-        return done;
-    report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s",
-           limit_refusal(diagnostics->arena, limits, limit, standard ? "standard input" : path));
-    return false;
-}
-
-static void report_no_grammar(Arena *arena, const char *name, Diagnostics *diagnostics) {
-    StringVec names = {0};
-    for (int i = 0; i < EXAMPLE_COUNT; i++)
-        VEC_PUSH(arena, &names, EXAMPLES[i].name);
-    const char *nearest = string_nearest(name, &names);
-    report(diagnostics, SEVERITY_ERROR, NOWHERE, "there is no file or example named %s; %s", name,
-           nearest ? string_format(arena, "did you mean %s?", nearest) : "`parsewalk examples` lists the examples");
-}
-
-bool file_read_grammar(Arena *arena, const char *name, const Limits *limits, GrammarText *text,
-                       Diagnostics *diagnostics) {
-    if (!file_exists(name) && example_named(name)) {
-        *text = example_text(example_named(name));
-        return true;
-    }
-    if (!string_is(name, "-") && access(name, F_OK) != 0 && errno == ENOENT) {
-        report_no_grammar(arena, name, diagnostics);
-        return false;
-    }
-    Text contents = text_new(arena);
-    bool done = file_read(name, limits, LIMIT_GRAMMAR_BYTES, &contents, diagnostics);
-    *text = (GrammarText){
-        .name = string_is(name, "-") ? "<stdin>" : name, .bytes = text_string(&contents), .length = contents.length};
-    return done;
 }
 
 static bool write_and_close(int descriptor, const Text *contents) {

@@ -1,8 +1,6 @@
 #include "export/view.h"
 
-#include "export/figure.h"
 #include "export/json.h"
-#include "export/plain_text.h"
 #include "scene/panes.h"
 
 static Part make_tree(const Scene *scene) {
@@ -49,24 +47,52 @@ static int minimal_states(const Scene *scene) {
     return scene->lesson->lexicon->minimal->state_count;
 }
 
-#define TEXT FORMAT_BIT(FORMAT_TEXT)
+static PartVec only(const Scene *scene, Part part) {
+    PartVec parts = {0};
+    VEC_PUSH(scene->ink.arena, &parts, part);
+    return parts;
+}
+
+static PartVec tree_parts(const Scene *scene) {
+    return only(scene, make_tree(scene));
+}
+
+static PartVec derivation_parts(const Scene *scene) {
+    return only(scene, pane_derivation(scene));
+}
+
+static PartVec trace_parts(const Scene *scene) {
+    return only(scene, pane_moves(scene));
+}
+
+static PartVec sets_parts(const Scene *scene) {
+    return only(scene, pane_sets(scene));
+}
+
+static PartVec table_parts(const Scene *scene) {
+    return only(scene, pane_table(scene));
+}
+
+static PartVec items_parts(const Scene *scene) {
+    return only(scene, pane_all_items(scene));
+}
 
 const View VIEWS[] = {
-    {"tree", "the annotated parse tree", NEEDS_RUN, TEXT | FIGURE_FORMATS, make_tree, NULL, tree_nodes,
-     LIMIT_FIGURE_NODES},
-    {"dependencies", "the tree with the dependency graph and the order of evaluation", NEEDS_RUN, FIGURE_FORMATS,
-     make_dependencies, NULL, tree_nodes, LIMIT_FIGURE_NODES},
-    {"derivation", "the sentential forms", NEEDS_RUN, TEXT, pane_derivation, NULL, NULL, 0},
-    {"trace", "the table of moves", NEEDS_RUN, DATA_FORMATS, pane_moves, write_trace_json, NULL, 0},
-    {"sets", "FIRST and FOLLOW", NEEDS_GRAMMAR, DATA_FORMATS, pane_sets, write_sets_json, NULL, 0},
-    {"table", "the parse table", NEEDS_TABLE, DATA_FORMATS, pane_table, write_table_json, NULL, 0},
-    {"items", "the LR states as sets of items", NEEDS_AUTOMATON, TEXT, pane_all_items, NULL, NULL, 0},
-    {"automaton", "the LR automaton", NEEDS_AUTOMATON, FIGURE_FORMATS, figure_automaton, NULL, automaton_states,
-     LIMIT_FIGURE_STATES},
-    {"dfa", "the scanner's DFA, from the subset construction", NEEDS_GRAMMAR, FIGURE_FORMATS, make_dfa, NULL,
-     dfa_states, LIMIT_FIGURE_STATES},
-    {"minimal", "the scanner's minimal DFA", NEEDS_GRAMMAR, FIGURE_FORMATS, make_minimal, NULL, minimal_states,
-     LIMIT_FIGURE_STATES},
+    {"tree", "the annotated parse tree", NEEDS_RUN, .parts = tree_parts, .figure = make_tree, .size = tree_nodes,
+     .limit = LIMIT_FIGURE_NODES},
+    {"dependencies", "the tree with the dependency graph and the order of evaluation", NEEDS_RUN,
+     .figure = make_dependencies, .size = tree_nodes, .limit = LIMIT_FIGURE_NODES},
+    {"derivation", "the sentential forms", NEEDS_RUN, .parts = derivation_parts},
+    {"trace", "the table of moves", NEEDS_RUN, .parts = trace_parts, .write_json = write_trace_json},
+    {"sets", "FIRST and FOLLOW", NEEDS_GRAMMAR, .parts = sets_parts, .write_json = write_sets_json},
+    {"table", "the parse table", NEEDS_TABLE, .parts = table_parts, .write_json = write_table_json},
+    {"items", "the LR states as sets of items", NEEDS_AUTOMATON, .parts = items_parts},
+    {"automaton", "the LR automaton", NEEDS_AUTOMATON, .figure = figure_automaton, .size = automaton_states,
+     .limit = LIMIT_FIGURE_STATES},
+    {"dfa", "the scanner's DFA, from the subset construction", NEEDS_GRAMMAR, .figure = make_dfa, .size = dfa_states,
+     .limit = LIMIT_FIGURE_STATES},
+    {"minimal", "the scanner's minimal DFA", NEEDS_GRAMMAR, .figure = make_minimal, .size = minimal_states,
+     .limit = LIMIT_FIGURE_STATES},
 };
 
 const int VIEW_COUNT = COUNT_OF(VIEWS);
@@ -76,33 +102,4 @@ const View *view_named(const char *name) {
         if (string_is(VIEWS[i].name, name))
             return &VIEWS[i];
     return NULL;
-}
-
-bool formats_allow(FormatSet formats, Format format, const char *subject, Diagnostics *diagnostics) {
-    if (!(formats & FORMAT_BIT(format)))
-        report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s cannot be written as %s; use %s", subject, format_name(format),
-               formats_list(diagnostics->arena, formats, false));
-    return (formats & FORMAT_BIT(format)) != 0;
-}
-
-bool view_write(Text *out, const View *view, const Scene *scene, Format format, const Theme *theme,
-                Diagnostics *diagnostics) {
-    const Limits *limits = &scene->lesson->limits;
-    if (!formats_allow(view->formats, format, string_format(diagnostics->arena, "the view %s", view->name),
-                       diagnostics))
-        return false;
-    if (format == FORMAT_JSON) {
-        view->write_json(out, scene);
-        return true;
-    }
-    if (view->size && view->size(scene) > limits->of[view->limit]) {
-        report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s",
-               limit_refusal(diagnostics->arena, limits, view->limit, "the figure"));
-        return false;
-    }
-    Part part = view->make(scene);
-    if (format != FORMAT_TEXT)
-        return figure_write(out, scene->ink, &part, theme, format, diagnostics);
-    text_write_part(out, scene->ink, &part);
-    return true;
 }

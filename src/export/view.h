@@ -2,8 +2,6 @@
 #ifndef EXPORT_VIEW_H
 #define EXPORT_VIEW_H
 
-#include "export/format.h"
-#include "export/theme.h"
 #include "scene/scene.h"
 
 typedef enum {
@@ -16,11 +14,12 @@ typedef enum {
 typedef struct {
     const char *name, *summary;
     ViewNeeds needs;
-    FormatSet formats;
-    Part (*make)(const Scene *scene);
-    void (*write_json)(Text *out, const Scene *scene); // where JSON is among its formats
-    int (*size)(const Scene *scene);                   // of a figure, for
-    Limit limit;                                       // this limit
+    // What it can be written as. Each may be NULL.
+    PartVec (*parts)(const Scene *scene); // tables, and perhaps trees or graphs that can be drawn in characters
+    Part (*figure)(const Scene *scene);   // a tree or a graph
+    void (*write_json)(Text *out, const Scene *scene);
+    int (*size)(const Scene *scene); // of the figure, for
+    Limit limit;                     // this limit
 } View;
 
 extern const View VIEWS[];
@@ -28,12 +27,5 @@ extern const int VIEW_COUNT;
 
 // NULL if there is none of that name.
 const View *view_named(const char *name);
-
-// Appends the view in a format that suits it. Reports its own failure.
-bool view_write(Text *out, const View *view, const Scene *scene, Format format, const Theme *theme,
-                Diagnostics *diagnostics);
-
-// Reports that a format does not suit, with those that do, and says whether it does.
-bool formats_allow(FormatSet formats, Format format, const char *subject, Diagnostics *diagnostics);
 
 #endif

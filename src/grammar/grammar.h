@@ -58,6 +58,7 @@ typedef enum {
     LOCAL_VARIABLE,
     LOCAL_EFFECT, // stands for a statement that assigns nothing, such as a print: the textbook's dummy attribute
     LOCAL_FRESH,  // keeps a fresh name from when it is drawn until its statement runs
+    LOCAL_BELOW,  // in a grammar with markers: another name for an attribute further down the parser's stack
 } LocalKind;
 
 typedef struct {
@@ -67,6 +68,8 @@ typedef struct {
     int block;      // of a fresh name: the braces that hold its call,
     Builtin source; // the built-in that draws it,
     bool certain;   // and whether the call is outside every if
+    int depth;      // of one below: how many symbols lie between it and the body,
+    int attribute;  // and which attribute it is
 } Local;
 
 // The unit of evaluation: it runs once for each node of its production, in one move.
@@ -120,6 +123,7 @@ typedef struct {
     VEC(PrecedenceLevel) levels;
     VEC(Global) globals;
     bool dag;
+    bool yacc;        // it was read from a Yacc file, and is parsed as Yacc would parse it
     bool one_pattern; // there is no file: the grammar stands for one pattern, which must match the whole input
 } Declarations;
 
@@ -131,6 +135,7 @@ typedef struct {
     int terminal_count;   // with the end marker
     int production_count; // with production 0
     SymbolId start, added_start;
+    SymbolId error_terminal; // Yacc's `error`, which no input spells; else NONE
 } Grammar;
 
 static inline const Symbol *grammar_symbol(const Grammar *grammar, SymbolId symbol) {

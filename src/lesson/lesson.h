@@ -35,15 +35,4 @@ const char *lesson_title(const Lesson *lesson);
 // The first %input, or else a short sentence.
 const char *lesson_sample_input(const Lesson *lesson);
 
-// The table for a method, and why it is the one used.
-typedef struct {
-    const ParseTable *table; // NULL after an error
-    const char *reason;      // for METHOD_AUTO; else NULL
-} TableChoice;
-
-// The method that `auto` would take if it had to be an LR one.
-Method lesson_first_lr_method(Lesson *lesson);
-
-TableChoice lesson_choose_table(Lesson *lesson, Method method, Diagnostics *diagnostics);
-
 #endif

@@ -4,7 +4,7 @@
 #define LESSON_RUN_H
 
 #include "attr/evaluator.h"
-#include "lesson/lesson.h"
+#include "lesson/choice.h"
 
 typedef enum { EVAL_AUTO, EVAL_PARSE, EVAL_TREE, EVAL_COUNT } EvalMode;
 

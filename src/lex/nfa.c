@@ -10,7 +10,7 @@ static StateId new_state(const Builder *it) {
     return it->nfa->states.count - 1;
 }
 
-static StateId connect(const Builder *it, StateId from, StateId to) {
+static StateId add_edge(const Builder *it, StateId from, StateId to) {
     VEC_PUSH(it->arena, &it->nfa->states.at[from].next, to);
     return to;
 }
@@ -22,30 +22,30 @@ static StateId build_choice(const Builder *it, const Pattern *pattern, StateId s
     IntVec forks = {0};
     for (int i = 1; i < pattern->parts.count; i++) {
         VEC_PUSH(it->arena, &forks, start);
-        start = connect(it, start, new_state(it));
+        start = add_edge(it, start, new_state(it));
     }
     StateId left = build(it, pattern->parts.at[0], start);
     for (int i = 1; i < pattern->parts.count; i++) {
-        StateId right = build(it, pattern->parts.at[i], connect(it, VEC_POP(&forks), new_state(it)));
-        left = connect(it, right, connect(it, left, new_state(it)));
+        StateId right = build(it, pattern->parts.at[i], add_edge(it, VEC_POP(&forks), new_state(it)));
+        left = add_edge(it, right, add_edge(it, left, new_state(it)));
     }
     return left;
 }
 
 static StateId build_repetition(const Builder *it, const Pattern *pattern, StateId start) {
-    StateId first = connect(it, start, new_state(it));
+    StateId first = add_edge(it, start, new_state(it));
     StateId last = build(it, pattern->parts.at[0], first);
     if (pattern->kind != PATTERN_OPTION)
-        connect(it, last, first);
-    StateId end = connect(it, last, new_state(it));
-    return pattern->kind != PATTERN_PLUS ? connect(it, start, end) : end;
+        add_edge(it, last, first);
+    StateId end = add_edge(it, last, new_state(it));
+    return pattern->kind != PATTERN_PLUS ? add_edge(it, start, end) : end;
 }
 
 // Builds the pattern's automaton from `start`, which has no edges yet, and gives its accepting state.
 static StateId build(const Builder *it, const Pattern *pattern, StateId start) {
     switch (pattern->kind) {
-    case PATTERN_EMPTY: return connect(it, start, new_state(it));
-    case PATTERN_SET: it->nfa->states.at[start].set = &pattern->set; return connect(it, start, new_state(it));
+    case PATTERN_EMPTY: return add_edge(it, start, new_state(it));
+    case PATTERN_SET: it->nfa->states.at[start].set = &pattern->set; return add_edge(it, start, new_state(it));
     case PATTERN_CHOICE: return build_choice(it, pattern, start);
     case PATTERN_SEQUENCE:
         for (int i = 0; i < pattern->parts.count; i++)
@@ -59,7 +59,7 @@ bool nfa_build(Arena *arena, const Pattern *const *patterns, int count, int most
     Builder it = {arena, nfa};
     StateId start = new_state(&it);
     for (int i = 0; i < count && nfa->states.count <= most_states; i++) {
-        StateId end = build(&it, patterns[i], count == 1 ? start : connect(&it, start, new_state(&it)));
+        StateId end = build(&it, patterns[i], count == 1 ? start : add_edge(&it, start, new_state(&it)));
         nfa->states.at[end].accepts = i;
     }
     return nfa->states.count <= most_states;

@@ -149,6 +149,7 @@ Grammar *assemble_grammar(Draft *draft) {
     Assembly it = {.draft = draft, .grammar = grammar};
     grammar->source = draft->source;
     grammar->declared = draft->declared;
+    grammar->error_terminal = NONE;
     add_terminals(&it);
     add_head_symbols(&it, SYMBOL_NONTERMINAL);
     add_start_production(&it);

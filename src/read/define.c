@@ -63,8 +63,11 @@ static void trace(const Tracer *it, Expr *expr, PlaceVec *defined, bool certain)
     if (expr->kind == EXPR_PLACE && expr->place.kind != PLACE_GLOBAL && places_find(defined, expr->place) == NONE)
         places_add(it->binder->arena, &it->statement->reads, expr->place);
     if (expr->kind == EXPR_CALL && builtin_is_fresh(expr->builtin))
-        expr->place =
-            add_local(it->binder, (Local){expr->text, LOCAL_FRESH, 0, it->statement->block, expr->builtin, certain});
+        expr->place = add_local(it->binder, (Local){.name = expr->text,
+                                                    .kind = LOCAL_FRESH,
+                                                    .block = it->statement->block,
+                                                    .source = expr->builtin,
+                                                    .certain = certain});
     bool lazy = expr->kind == EXPR_OPERATION && (expr->operation == OP_AND || expr->operation == OP_OR);
     for (int i = 0; i < expr->operands.count; i++)
         trace(it, expr->operands.at[i], defined, certain && !(lazy && i > 0));

@@ -99,8 +99,10 @@ void draft_visit_rules(const DraftProduction *production, void (*visit)(Expr *pa
 // Whether a rule of the production names an attribute of `base` with that suffix.
 bool draft_rules_mention(const Draft *draft, const DraftProduction *production, Numbered name);
 
+// NOLINTBEGIN(bugprone-macro-parentheses): `it` is declared
 #define EACH_DRAFT_PRODUCTION(it, draft)                                                                               \
     for (DraftProduction *it = (draft)->productions.at;                                                                \
          (it) && (it) < (draft)->productions.at + (draft)->productions.count; (it)++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 #endif

@@ -77,6 +77,13 @@ bool board_pane_applies(const Scene *scene, PaneId pane) {
     }
 }
 
+const BoardView *board_main_view(const Scene *scene) {
+    const BoardView *view = BOARD_VIEWS;
+    while (!board_view_applies(view, scene))
+        view++;
+    return view;
+}
+
 bool board_view_applies(const BoardView *view, const Scene *scene) {
     return board_pane_applies(scene, view->right[0]);
 }

@@ -38,6 +38,9 @@ typedef struct {
 extern const BoardView BOARD_VIEWS[];
 extern const int BOARD_VIEW_COUNT;
 
+// The view that tells the story of a scene best.
+const BoardView *board_main_view(const Scene *scene);
+
 // Whether it has anything to show of this run.
 bool board_view_applies(const BoardView *view, const Scene *scene);
 

@@ -52,7 +52,8 @@ static void give_way(Claims *claims, int height) {
     }
 }
 
-// Each gets its least; then they take turns, the first twice as often, until they are content; the first has the rest.
+// Each gets its least; then they take turns, the first twice as often, until they are content; the first two share the
+// rest.
 static void share_rows(Claims *claims, int height) {
     int spare = height - 1, seated = 0;
     for (; seated < claims->count && (seated == 0 || spare > least_rows(&claims->at[seated])); seated++) {
@@ -72,7 +73,8 @@ static void share_rows(Claims *claims, int height) {
         }
     }
     for (int i = 0; spare > 0; i++, spare--)
-        claims->at[seated > 1 && claims->at[1].pane == PANE_DEPENDENCIES && i % 2 == 1].rows++;
+        claims->at[seated > 1 && claims->at[1].pane != PANE_INPUT && claims->at[1].pane != PANE_OUTPUT && i % 2 == 1]
+            .rows++;
 }
 
 static void seat_column(Arena *arena, Claims claims, Rect area, SeatVec *seats) {

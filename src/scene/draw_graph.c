@@ -20,7 +20,7 @@ static void paint_edge(const Canvas *canvas, const Graph *graph, const FlowLayou
                       edge->style);
     const Glyph *there = canvas_at(canvas, head, to->row * pitch);
     Line arrowhead = {0};
-    line_add(canvas->ink, &arrowhead, edge->style, edge->dashed ? "▹" : "▸");
+    line_add(canvas->ink, &arrowhead, STYLE(edge->style.role), edge->dashed ? "▹" : "▸");
     if (there && (!there->text[0] || edge->dashed))
         canvas_write(canvas, head, to->row * pitch, arrowhead);
 }

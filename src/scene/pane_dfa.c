@@ -23,6 +23,13 @@ static Line accepted_line(const Scene *scene, Ink ink, const Dfa *dfa, StateId s
                                   : line_of(ink, ROLE_TERMINAL, grammar_label(scene->grammar, rule->terminal));
 }
 
+static const char *unbreakable(Arena *arena, const char *label) {
+    Text text = text_new(arena);
+    for (; *label; label++)
+        text_add_bytes(&text, *label == ' ' ? "\u00A0" : label, *label == ' ' ? strlen("\u00A0") : 1);
+    return text_string(&text);
+}
+
 static void fill_state(const Table *table, Ink ink, int state, Line *cells) {
     const Scene *scene = table->context;
     const Lexicon *lexicon = scene->lesson->lexicon;
@@ -34,7 +41,8 @@ static void fill_state(const Table *table, Ink ink, int state, Line *cells) {
     for (int i = 0; i < edges.count; i++) {
         Mark mark = stride.from == state && stride.to == edges.at[i].to ? MARK_LIT : MARK_NONE;
         line_add(ink, &cells[2], STYLE(ROLE_PLAIN), i > 0 ? "   " : "");
-        line_add(ink, &cells[2], STYLE(ROLE_PLAIN, mark), charset_show(ink.arena, &edges.at[i].on, &lexicon->letters));
+        line_add(ink, &cells[2], STYLE(ROLE_PLAIN, mark),
+                 unbreakable(ink.arena, charset_show(ink.arena, &edges.at[i].on, &lexicon->letters)));
         line_format(ink, &cells[2], STYLE(ROLE_STATE, mark), "\u00A0→\u00A0%d", edges.at[i].to);
     }
 }

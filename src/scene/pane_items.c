@@ -87,7 +87,7 @@ static void add_transitions(const Scene *scene, Graph *graph, StateId from, Stat
         Transition transition = automaton->transitions.at[state->first_transition + i];
         GraphEdge edge = {.from = from,
                           .to = transition.to,
-                          .secondary = automaton->states.at[transition.to].parent != from,
+
                           .shown = true,
                           .style.mark = just_left && transition.to == current ? MARK_LIT : MARK_NONE};
         add_symbol(scene->ink, scene->grammar, &edge.label, transition.symbol, MARK_NONE);

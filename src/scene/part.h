@@ -84,14 +84,21 @@ typedef struct {
     int32_t from, to;
     Line label;
     bool shown, dashed;
-    bool secondary; // it is not the edge by which its target was first reached, and has no say in the layout
+
     Style style;
 } GraphEdge;
+
+typedef enum {
+    GRAPH_AUTOMATON, // states, from left to right
+    GRAPH_SYNTAX,    // a syntax tree or DAG: from the top down, with each node's edges in order and no arrowheads
+    GRAPH_FLOW,      // attributes, and the dependencies between them
+} GraphKind;
 
 typedef struct {
     VEC(GraphNode) nodes;
     VEC(GraphEdge) edges;
     int32_t start, focus; // each may be NONE
+    GraphKind kind;
 } Graph;
 
 typedef enum { PART_TABLE, PART_TREE, PART_GRAPH } PartKind;

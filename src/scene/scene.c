@@ -1,4 +1,5 @@
 #include "scene/memory.h"
+#include "scene/report.h"
 
 enum { MOST_TRACED = 20000 };
 
@@ -137,4 +138,18 @@ const Scene *scene_of_grammar(Ink ink, Lesson *lesson, const ParseTable *table) 
     scene->memory = NEW(ink.arena, SceneMemory);
     scene->memory->arena = ink.arena;
     return scene;
+}
+
+const Scene *scene_at(const Scene *scene, Ink ink, MoveId cursor) {
+    return scene_of_run(ink, scene->run, cursor, &scene->options, scene->memory);
+}
+
+MoveId scene_last_move(const Scene *scene) {
+    return timeline_last(scene->run->timeline);
+}
+
+Line scene_title(const Scene *scene) {
+    Line title = line_of(scene->ink, ROLE_HEADING, lesson_title(scene->lesson));
+    line_format(scene->ink, &title, STYLE(ROLE_PLAIN), " · %s", report_setting(scene->ink.arena, scene->run));
+    return title;
 }

@@ -49,6 +49,13 @@ typedef struct {
 const Scene *scene_of_run(Ink ink, const Run *run, MoveId cursor, const SceneOptions *options, SceneMemory *memory);
 const Scene *scene_of_grammar(Ink ink, Lesson *lesson, const ParseTable *table);
 
+// The scene of the same thing at another cursor, from 0 to the last move.
+const Scene *scene_at(const Scene *scene, Ink ink, MoveId cursor);
+MoveId scene_last_move(const Scene *scene);
+
+// What is being stepped through, for a top line: "Desk calculator · SLR(1) · ...".
+Line scene_title(const Scene *scene);
+
 // The last move whose results are shown.
 static inline MoveId scene_now(const Scene *scene) {
     return scene->cursor == NONE ? timeline_last(scene->run->timeline) : scene->cursor;

@@ -1,5 +1,6 @@
 // Opening a grammar: one of the examples, or a file.
 #include "export/files.h"
+#include "export/loading.h"
 #include "lesson/examples.h"
 #include "tui/app.h"
 

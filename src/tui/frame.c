@@ -1,5 +1,5 @@
 // Puts one whole screen together: the title, the board, the reason, the key bar, and any dialog over them.
-#include "scene/report.h"
+
 #include "scene/why.h"
 #include "tui/app.h"
 
@@ -7,10 +7,9 @@ static int count_remarks(const App *app) {
     return app->lesson->diagnostics.list.count + app->run->diagnostics.list.count - app->run->diagnostics.error_count;
 }
 
-static void draw_title(const App *app, int width) {
+static void draw_title(const App *app, const Scene *scene, int width) {
     Ink ink = app->frame;
-    Line left = line_of(ink, ROLE_HEADING, lesson_title(app->lesson)), right = {0};
-    line_format(ink, &left, STYLE(ROLE_PLAIN), " · %s", report_setting(ink.arena, app->run));
+    Line left = scene_title(scene), right = {0};
     if (app->run->table->conflicts.count > 0)
         line_format(ink, &right, STYLE(ROLE_ERROR), "%s  ",
                     string_count(ink.arena, app->run->table->conflicts.count, "conflict"));
@@ -49,7 +48,7 @@ static void draw_run(App *app, Point size) {
     const Scene *scene = app_scene(app);
     int reason_rows = size.y >= 34 || (size.x < 70 && size.y >= 20) ? 3 : size.y >= 12 ? 2 : size.y >= 3 ? 1 : 0;
     Rect board = {0, 1, size.x, size.y - 2 - reason_rows};
-    draw_title(app, size.x);
+    draw_title(app, scene, size.x);
     app->seats = board_draw(app->canvas, board, scene, &app->board);
     app_light_pick(app);
     if (reason_rows > 0)

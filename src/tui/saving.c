@@ -1,6 +1,6 @@
 // Exporting from the screen. The work is done in a child process, so it can be cancelled and cannot disturb the screen.
 #include "export/files.h"
-#include "export/view.h"
+#include "export/write.h"
 #include "tui/app.h"
 
 #include <errno.h>
@@ -93,12 +93,12 @@ static void accept_overwrite(App *app, const Dialog *menu) {
 static void accept_path(App *app, const Dialog *prompt) {
     const View *view = view_at_hand(app);
     const char *path = app_expand_home(prompt->ink.arena, dialog_text(prompt));
-    if (!(view->formats & FORMAT_BIT(format_of_path(path)))) {
+    if (!(view_formats(view) & FORMAT_BIT(format_of_path(path)))) {
         app_ask_export(app);
         dialog_set_text(app->dialog, dialog_text(prompt));
         app->dialog->replace = false;
         app->dialog->note = string_format(app->dialog->ink.arena, "The name must end with %s.",
-                                          formats_list(app->dialog->ink.arena, view->formats, true));
+                                          formats_list(app->dialog->ink.arena, view_formats(view), true));
     } else if (file_exists(path)) {
         Dialog *menu = app_new_dialog(
             app, DIALOG_MENU, string_format(prompt->ink.arena, "%s exists. Replace it?", path), accept_overwrite);
@@ -122,11 +122,12 @@ void app_ask_export(App *app) {
     Arena *arena = prompt->ink.arena;
     const char *step = shows_step(app, view) ? string_format(arena, "-%d", app->cursor) : "";
     dialog_set_text(
-        prompt, string_format(arena, "%s-%s%s%s", file_stem(arena, app->run->grammar->source->name), view->name, step,
-                              format_extension(view->formats & FORMAT_BIT(FORMAT_PNG) ? FORMAT_PNG : FORMAT_TEXT)));
+        prompt,
+        string_format(arena, "%s-%s%s%s", file_stem(arena, app->run->grammar->source->name), view->name, step,
+                      format_extension(view_formats(view) & FORMAT_BIT(FORMAT_PNG) ? FORMAT_PNG : FORMAT_TEXT)));
     prompt->replace = true;
     prompt->note = string_format(
         arena, "%sThe ending picks the format: %s.",
         *step ? string_format(arena, "As at move %d; press End first for the finished one. ", app->cursor) : "",
-        formats_list(arena, view->formats, true));
+        formats_list(arena, view_formats(view), true));
 }

@@ -31,8 +31,8 @@ Test(terminal, columns_stay_aligned_in_chinese_and_russian) {
             divider++;
         for (int y = 2; y < 20; y++)
             for (int x = divider; x <= 80; x += 80 - divider)
-                cr_expect(screen_rune(screen, x, y) >= U'│' && screen_rune(screen, x, y) <= U'┼', "row %d:\n%s", y,
-                          screen_text(screen));
+                cr_expect(screen_rune(screen, x, y) >= rune_at("│") && screen_rune(screen, x, y) <= rune_at("┼"),
+                          "row %d:\n%s", y, screen_text(screen));
         screen_quit(screen);
     }
 }

@@ -1,0 +1,39 @@
+// Getting the grammar and the input that the command line names.
+#include "cli/job.h"
+#include "export/loading.h"
+
+bool job_load_grammar(Job *job) {
+    const char *regex = job->options.source.regex, *name = regex ? NULL : job_take_word(job);
+    GrammarText text = {.name = "--regex", .bytes = regex, .length = regex ? strlen(regex) : 0, .is_pattern = true};
+    if (!regex && !name) {
+        report(&job->diagnostics, SEVERITY_ERROR, NOWHERE,
+               "name a grammar: a file, - for standard input, or an example such as calculator");
+        return false;
+    }
+    if (name && string_is(name, "-") && job->options.source.input_file &&
+        string_is(job->options.source.input_file, "-")) {
+        report(&job->diagnostics, SEVERITY_ERROR, NOWHERE,
+               "the grammar and the input cannot both come from standard input");
+        return false;
+    }
+    if (name && !file_read_grammar(job->arena, name, &job->options.limits, &text, &job->diagnostics))
+        return false;
+    job->lesson = lesson_open(job->arena, text, &job->options.limits);
+    return job->lesson->grammar != NULL;
+}
+
+bool job_take_input(Job *job, RunRequest *request) {
+    const char *path = job->options.source.input_file, *given = path ? NULL : job_take_word(job);
+    if (!path) {
+        request->input_name = "input";
+        request->input = given ? given : lesson_sample_input(job->lesson);
+        request->input_length = strlen(request->input);
+        return true;
+    }
+    Text contents = text_new(job->arena);
+    bool done = file_read(path, &job->options.limits, LIMIT_INPUT_BYTES, &contents, &job->diagnostics);
+    request->input_name = string_is(path, "-") ? "<stdin>" : path;
+    request->input = text_string(&contents);
+    request->input_length = contents.length;
+    return done;
+}

@@ -1,0 +1,10 @@
+// The options that say where the grammar and the input come from.
+#ifndef CLI_SOURCE_OPTIONS_H
+#define CLI_SOURCE_OPTIONS_H
+
+// Each may be NULL.
+typedef struct {
+    const char *input_file, *regex;
+} SourceOptions;
+
+#endif

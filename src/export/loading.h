@@ -1,0 +1,14 @@
+// Reading grammars and inputs from files. "-" is standard input.
+#ifndef EXPORT_LOADING_H
+#define EXPORT_LOADING_H
+
+#include "lesson/lesson.h"
+
+// Each reports its own failure.
+bool file_read(const char *path, const Limits *limits, Limit limit, Text *contents, Diagnostics *diagnostics);
+
+// A file's text, or if there is no such file, that of the bundled example so named.
+bool file_read_grammar(Arena *arena, const char *name, const Limits *limits, GrammarText *text,
+                       Diagnostics *diagnostics);
+
+#endif

@@ -90,6 +90,8 @@ typedef struct {
     VEC(Local) locals;
     Precedence precedence;
     const char *precedence_name; // given by %prec, or NULL
+    const char *foreign_action;  // a Yacc action that is displayed and never run, on one line; or NULL
+    bool yyerrok;                // its Yacc action ends the quiet after a syntax error
     Offset offset;
 } Production;
 

@@ -31,6 +31,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
 pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
 pkg_check_modules(GVC REQUIRED IMPORTED_TARGET libgvc)
+pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET cairo)
 pkg_check_modules(NCURSES REQUIRED IMPORTED_TARGET ncursesw)
 # ncursesw.pc asks for an older _XOPEN_SOURCE than the rest of the program needs.
 set_property(TARGET PkgConfig::NCURSES PROPERTY INTERFACE_COMPILE_OPTIONS -DNCURSES_WIDECHAR=1)
@@ -52,6 +53,16 @@ add_custom_command(
   COMMENT "Embedding the examples"
   VERBATIM)
 
+file(GLOB_RECURSE ASSET_FILES CONFIGURE_DEPENDS assets/*)
+set(ASSETS_C ${PROJECT_BINARY_DIR}/assets_data.c)
+add_custom_command(
+  OUTPUT ${ASSETS_C}
+  COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/assets -DOUTPUT=${ASSETS_C}
+          -P ${PROJECT_SOURCE_DIR}/cmake/embed_assets.cmake
+  DEPENDS ${ASSET_FILES} cmake/embed_assets.cmake
+  COMMENT "Embedding the assets"
+  VERBATIM)
+
 # The core neither prints nor exits, and knows nothing of curses or Graphviz.
 sources_of(CORE_SOURCES base timeline grammar read lex parse attr rewrite lesson scene)
 add_library(parsewalk_core STATIC ${CORE_SOURCES} ${EXAMPLES_C})
@@ -59,8 +70,8 @@ target_include_directories(parsewalk_core PUBLIC src)
 target_link_libraries(parsewalk_core PUBLIC PkgConfig::UTF8PROC m)
 
 sources_of(EXPORT_SOURCES export)
-add_library(parsewalk_export STATIC ${EXPORT_SOURCES})
-target_link_libraries(parsewalk_export PUBLIC parsewalk_core PkgConfig::JANSSON PRIVATE PkgConfig::GVC)
+add_library(parsewalk_export STATIC ${EXPORT_SOURCES} ${ASSETS_C})
+target_link_libraries(parsewalk_export PUBLIC parsewalk_core PkgConfig::JANSSON PRIVATE PkgConfig::GVC PkgConfig::CAIRO)
 
 sources_of(PROGRAM_SOURCES tui cli)
 add_executable(parsewalk ${PROGRAM_SOURCES})

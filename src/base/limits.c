@@ -18,6 +18,8 @@ static const struct {
     [LIMIT_SEARCH_STEPS] = {"steps", "steps", 1000000, 1000000000},
     [LIMIT_FIGURE_NODES] = {"figure-nodes", "nodes", 20000, 2000000},
     [LIMIT_FIGURE_STATES] = {"figure-states", "states", 500, 200000},
+    [LIMIT_FIGURE_ROWS] = {"figure-rows", "rows", 500, 200000},
+    [LIMIT_FRAMES] = {"frames", "frames", 2000, 1000000},
 };
 
 Limits limits_default(void) {

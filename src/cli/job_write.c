@@ -3,6 +3,7 @@
 #include "export/files.h"
 #include "export/write.h"
 
+#include <time.h>
 #include <unistd.h>
 
 bool job_choose_format(Job *job, FormatSet allowed, Format usual, const char *subject) {
@@ -30,14 +31,120 @@ Status job_deliver(Job *job, Status status) {
                : STATUS_REFUSED;
 }
 
+// An export on its way to its files.
+typedef struct {
+    Job *job;
+    int files;         // of frames, written so far
+    double next_shown; // when progress is next shown, in seconds
+    bool shown;
+} Delivery;
+
+static double seconds_now(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+static void write_over_progress(const char *text) {
+    write_fully(STDERR_FILENO, "\r\033[K", strlen("\r\033[K"));
+    write_fully(STDERR_FILENO, text, strlen(text));
+}
+
+static void show_progress(void *delivery, const char *doing, int done, int total) {
+    Delivery *it = delivery;
+    if (seconds_now() < it->next_shown)
+        return;
+    write_over_progress(string_format(it->job->arena, "%s %d of %d", doing, done, total));
+    it->next_shown = seconds_now() + 0.1;
+    it->shown = true;
+}
+
+static void clear_progress(Delivery *it) {
+    if (it->shown)
+        write_over_progress("");
+    it->shown = false;
+}
+
+static bool deliver(void *delivery, int number, int count, const Text *contents) {
+    Delivery *it = delivery;
+    Job *job = it->job;
+    if (number == 0) {
+        clear_progress(it);
+        text_add_bytes(&job->out, text_string(contents), contents->length);
+        return job_deliver(job, STATUS_DONE) == STATUS_DONE;
+    }
+    it->files = number;
+    return file_write(frame_path(job->arena, job->options.output.path, number, count), contents, &job->diagnostics);
+}
+
+// The names of the frames are not what was typed, and those of an earlier, longer build-up could be taken for them.
+static void tell_of_frames(Job *job, int count) {
+    const char *path = job->options.output.path, *first = frame_path(job->arena, path, 1, count);
+    const char *next = frame_path(job->arena, path, count + 1, count);
+    if (isatty(STDERR_FILENO))
+        report(&job->diagnostics, SEVERITY_NOTE, NOWHERE, "wrote %s%s%s", first, count > 1 ? " to " : "",
+               count > 1 ? frame_path(job->arena, path, count, count) : "");
+    if (file_exists(next))
+        report(&job->diagnostics, SEVERITY_WARNING, NOWHERE,
+               "this build-up has %s; %s and any after it were there before, and have been left",
+               string_count(job->arena, count, "frame"), next);
+}
+
+static const char *problem_with(const Job *job, const Export *request, const View *view) {
+    const char *path = job->options.output.path;
+    bool frames = export_has_frames(request, view);
+    if (frames && job->options.step != NONE)
+        return "--step picks one move, and frames show many; use --from and --to for a range";
+    if (!frames && (request->from != NONE || request->to != NONE))
+        return "--from and --to pick a range of frames; add --frames, or use --step for one move";
+    if (request->to != NONE && request->from > request->to)
+        return "--from is after --to";
+    if (request->fragment && request->format != FORMAT_LATEX)
+        return "--fragment is for LaTeX; add -o FILE.tex or --format latex";
+    if (frames && (FORMAT_BIT(request->format) & FIGURE_FORMATS) && request->format != FORMAT_PDF &&
+        (!path || string_is(path, "-")))
+        return string_format(job->arena, "each frame is a file of its own; add -o FILE%s",
+                             format_extension(request->format));
+    return NULL;
+}
+
+static bool make_request(Job *job, const View *view, Export *request) {
+    const OutputOptions *output = &job->options.output;
+    FormatSet formats = output->frames              ? view_frame_formats(view)
+                        : job->options.step != NONE ? view_step_formats(view)
+                                                    : view_formats(view);
+    Format usual = output->frames     ? FORMAT_PDF
+                   : output->fragment ? FORMAT_LATEX
+                   : view->parts      ? FORMAT_TEXT
+                                      : FORMAT_DOT;
+    const char *subject =
+        string_format(job->arena, "%sthe view %s", output->frames ? "a build-up of " : "", view->name);
+    if (!job_choose_format(job, formats, usual, subject)) {
+        if (view_frame_formats(view) & ~formats & FORMAT_BIT(job->format))
+            report(&job->diagnostics, SEVERITY_NOTE, NOWHERE, "with --frames or --step it can be a picture");
+        return false;
+    }
+    *request = (Export){job->format,      output->theme,  output->attributes, output->around, output->blank,
+                        output->fragment, output->frames, output->from,       output->to};
+    const char *problem = problem_with(job, request, view);
+    if (problem)
+        report(&job->diagnostics, SEVERITY_ERROR, NOWHERE, "%s", problem);
+    return !problem;
+}
+
 Status job_write_view(Job *job, const View *view) {
-    Format usual = view->parts ? FORMAT_TEXT : FORMAT_DOT;
-    if (!job_choose_format(job, view_formats(view), usual, string_format(job->arena, "the view %s", view->name)))
+    Export request;
+    if (!make_request(job, view, &request))
         return STATUS_REFUSED;
     Status status;
-    job->ink.ascii &= job->format == FORMAT_TEXT;
-    const Scene *scene = job_make_scene(job, view, job->options.step != NONE, &status);
-    if (!scene || !view_write(&job->out, view, scene, job->format, job->options.output.theme, &job->diagnostics))
-        return STATUS_REFUSED;
-    return job_deliver(job, status);
+    job->ink.ascii &= job->format == FORMAT_TEXT || job->format == FORMAT_MARKDOWN || job->format == FORMAT_CSV;
+    const Scene *scene =
+        job_make_scene(job, view, job->options.step != NONE || export_has_frames(&request, view), &status);
+    Delivery delivery = {job, .next_shown = seconds_now() + 0.5};
+    Outlet outlet = {deliver, isatty(STDERR_FILENO) ? show_progress : NULL, &delivery};
+    bool written = scene && view_export(view, scene, request, &outlet, &job->diagnostics);
+    clear_progress(&delivery);
+    if (written && delivery.files > 0)
+        tell_of_frames(job, delivery.files);
+    return written ? status : STATUS_REFUSED;
 }

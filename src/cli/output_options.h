@@ -4,11 +4,15 @@
 
 #include "export/format.h"
 #include "export/theme.h"
+#include "timeline/timeline.h"
 
 typedef struct {
     const char *path; // or NULL
     Format format;    // FORMAT_COUNT if none is given
-    const Theme *theme;
+    Theme *theme;     // NULL if nothing is said of it
+    const char *attributes, *around;
+    bool frames, fragment, blank;
+    MoveId from, to; // or NONE
 } OutputOptions;
 
 OutputOptions output_options_default(void);

@@ -1,76 +1,127 @@
 #include "export/dot.h"
 
-// Beyond this a PNG is scaled down, since cairo cannot make a much larger one.
-enum { PNG_DPI = 160, LARGEST_PNG_INCHES = 60 };
+#include <math.h>
 
-void dot_begin(Text *dot, const Theme *theme, const char *engine, Format format) {
-    text_format(dot, "digraph parsewalk {\n  graph [layout=%s, bgcolor=\"%s\", pad=0.15, margin=0", engine,
-                theme->paper);
-    if (format == FORMAT_PNG)
-        text_format(dot, ", dpi=%d, size=\"%d,%d\"", PNG_DPI, LARGEST_PNG_INCHES, LARGEST_PNG_INCHES);
-    text_format(dot, "];\n  node [fontname=\"%s\", fontcolor=\"%s\"];\n", theme->font, theme->ink);
-    text_format(dot, "  edge [fontname=\"%s\", fontcolor=\"%s\"];\n", theme->font, theme->ink);
+// The length of Graphviz's own arrowhead.
+#define NORMAL_HEAD 10.0
+
+void dot_begin(Text *dot, const Theme *theme, const char *engine) {
+    text_format(dot, "digraph parsewalk {\n  graph [layout=%s, bgcolor=\"%s\", margin=0];\n", engine,
+                theme->transparent ? "transparent" : theme->colours[PAINT_PAPER]);
+    text_format(dot, "  node [fontname=\"%s\", fontcolor=\"%s\"];\n", theme->font, theme->colours[PAINT_INK]);
+    text_format(dot, "  edge [fontname=\"%s\", fontcolor=\"%s\"];\n", theme->font, theme->colours[PAINT_INK]);
 }
 
-// A blank is written as a no-break space, which SVG keeps at the ends of a styled run.
-const char *dot_escaped(Arena *arena, const char *text) {
-    Text escaped = text_new(arena);
-    for (text = string_visible(arena, text); *text; text++) {
+// A blank is written as a no-break space, which is kept at the ends of a styled run.
+static void add_escaped(Text *out, const char *text) {
+    for (; *text; text++) {
         if (strchr("&<>\"] ", *text))
-            text_format(&escaped, "&#%d;", *text == ' ' ? 0xA0 : *text);
+            text_format(out, "&#%d;", *text == ' ' ? 0xA0 : *text);
         else
-            text_add_bytes(&escaped, *text == '\\' ? "\\\\" : text, *text == '\\' ? 2 : 1);
+            text_add_bytes(out, *text == '\\' ? "\\\\" : text, *text == '\\' ? 2 : 1);
     }
-    return text_string(&escaped);
 }
 
-static const char *with_primes(Arena *arena, const char *name) {
-    Text text = text_new(arena);
-    for (; *name; name++)
-        text_add_bytes(&text, *name == '\'' ? "′" : name, *name == '\'' ? strlen("′") : 1);
-    return text_string(&text);
-}
-
-// Signs that a keyboard only imitates.
-static const char *typeset(Arena *arena, Role role, const char *text) {
-    if (role == ROLE_NONTERMINAL)
-        return with_primes(arena, text);
-    return role == ROLE_TERMINAL && string_is(text, "*") ? "∗"
-           : role == ROLE_KEY && string_is(text, " ·")   ? " •"
-                                                         : text;
-}
-
-// Chinese has no italics, and a slanted imitation looks wrong.
-static bool has_wide_characters(const char *text) {
-    for (Rune rune; *text;) {
-        text += rune_decode(text, &rune);
-        if (rune_width(rune) > 1)
-            return true;
+const char *dot_label(Arena *arena, const Theme *theme, Label label) {
+    static const char *const OPENING[FACE_COUNT] = {"", "<i>", "<b>"}, *const CLOSING[FACE_COUNT] = {"", "</i>",
+                                                                                                     "</b>"};
+    Text out = text_new(arena);
+    for (int i = 0; i < label.count; i++) {
+        Phrase phrase = label.at[i];
+        if (phrase.paint != PAINT_INK)
+            text_format(&out, "<font color=\"%s\">", theme->colours[phrase.paint]);
+        text_add(&out, OPENING[phrase.face]);
+        add_escaped(&out, phrase.text);
+        text_format(&out, "%s%s", CLOSING[phrase.face], phrase.paint != PAINT_INK ? "</font>" : "");
     }
-    return false;
+    return text_string(&out);
 }
 
-const char *dot_styled(Arena *arena, const Theme *theme, Role role, const char *text) {
-    const char *escaped = dot_escaped(arena, typeset(arena, role, text));
-    const char *colour = role == ROLE_DIM      ? theme->faint
-                         : role == ROLE_ERROR  ? theme->error
-                         : role == ROLE_ACTION ? theme->action
-                         : role == ROLE_STATE  ? theme->arrow
-                                               : NULL;
-    if (!*escaped)
-        return "";
-    if (colour)
-        return string_format(arena, "<font color=\"%s\">%s</font>", colour, escaped);
-    if (role == ROLE_TERMINAL || role == ROLE_KEY)
-        return string_format(arena, "<b>%s</b>", escaped);
-    bool italic =
-        (role == ROLE_NONTERMINAL || role == ROLE_INHERITED || role == ROLE_SYNTHESIZED) && !has_wide_characters(text);
-    return italic ? string_format(arena, "<i>%s</i>", escaped) : escaped;
+typedef struct {
+    Text *dot;
+    const Theme *theme;
+    double zoom, height;
+} Writer;
+
+static void write_spot(const Writer *it, const char *before, Spot spot) {
+    text_format(it->dot, "%s%.1f,%.1f", before, spot.x * it->zoom, (it->height - spot.y) * it->zoom);
 }
 
-const char *dot_line(Arena *arena, const Theme *theme, Line line) {
-    Text text = text_new(arena);
+static const char *colour_of(const Writer *it, Paint paint) {
+    return paint == PAINT_NONE ? "transparent" : it->theme->colours[paint];
+}
+
+static void write_pen(const Writer *it, Pen pen, const char *other_styles) {
+    static const char *const DASHES[] = {"solid", "dashed", "dotted"};
+    text_format(it->dot, "\", color=\"%s\", penwidth=%.2f, style=\"%s%s\"", colour_of(it, pen.paint),
+                pen.width * it->zoom, DASHES[pen.dash], other_styles);
+}
+
+static void write_outline(const Writer *it, int number, const Shape *shape) {
+    text_format(it->dot, "  n%d [", number);
+    write_spot(it, "pos=\"", shape->centre);
+    write_pen(it, shape->pen, shape->rounded ? ",filled,rounded" : ",filled");
+    text_format(it->dot, ", shape=%s, fixedsize=true, width=%.3f, height=%.3f, fillcolor=\"%s\"];\n",
+                shape->kind == SHAPE_BOX ? "box" : "ellipse", shape->size.x * it->zoom / POINTS_PER_INCH,
+                shape->size.y * it->zoom / POINTS_PER_INCH, colour_of(it, shape->fill));
+}
+
+// Graphviz sets text above the middle of its node, and a point higher still if it is styled. A text that must keep its
+// left or right end in place stands in a cell that is a little too wide for it.
+static void write_text(const Writer *it, int number, const Shape *text) {
+    bool styled = text->label.count > 1 || text->label.at[0].face != FACE_UPRIGHT;
+    double cell = ceil((1.1 * text->size.x + text->size.y) * it->zoom), x = shape_anchor(text);
+    bool in_cell = text->align != ALIGN_CENTRE && cell < UINT16_MAX;
+    x = !in_cell ? text->centre.x : x + (text->align == ALIGN_LEFT ? cell : -cell) / it->zoom / 2;
+    text_format(it->dot, "  n%d [", number);
+    write_spot(it, "pos=\"", (Spot){x, text->centre.y + 0.12 * text->size.y + (styled ? 1 / it->zoom : 0)});
+    text_format(it->dot, "\", fontsize=%.2f, %slabel=<", text->size.y * it->zoom,
+                text->mono ? "fontname=\"" MONO_FONT "\", " : "");
+    if (in_cell)
+        text_format(it->dot,
+                    "<table border=\"0\" cellpadding=\"0\" cellspacing=\"0\"><tr><td width=\"%.0f\" align=\"%s\">",
+                    cell, text->align == ALIGN_LEFT ? "left" : "right");
+    text_format(it->dot, "%s%s>];\n", dot_label(it->dot->arena, it->theme, text->label),
+                in_cell ? "</td></tr></table>" : "");
+}
+
+// Graphviz draws round an arrowhead with the pen, which makes it longer at both ends.
+static void write_curve(const Writer *it, const Shape *shape) {
+    Spot head[3];
+    Curve line = shape_line(it->dot->arena, shape, head);
+    text_add(it->dot, "  page -> page [pos=\"");
+    if (shape->head > 0) {
+        double back = fmin(1.4 * shape->pen.width / shape->head, 0.5);
+        Spot base = VEC_LAST(&line);
+        write_spot(it, "e,", (Spot){head[0].x + (base.x - head[0].x) * back, head[0].y + (base.y - head[0].y) * back});
+    }
     for (int i = 0; i < line.count; i++)
-        text_add(&text, dot_styled(arena, theme, line.at[i].style.role, line.at[i].text));
-    return text_string(&text);
+        write_spot(it, i > 0 || shape->head > 0 ? " " : "", line.at[i]);
+    write_pen(it, shape->pen, "");
+    if (shape->head > 0)
+        text_format(it->dot, ", arrowsize=%.2f",
+                    fmax(shape->head - 1.4 * shape->pen.width, 1) * it->zoom / NORMAL_HEAD);
+    text_add(it->dot, shape->head > 0 ? "];\n" : ", dir=none];\n");
+}
+
+// The viewport and the unseen node `page` fix the size of the picture, whatever is in it.
+void dot_write_drawing(Text *dot, const Drawing *drawing, const Theme *theme, double zoom, double dpi) {
+    Writer it = {dot, theme, zoom, drawing->size.y};
+    Spot size = {drawing->size.x * zoom, drawing->size.y * zoom};
+    dot_begin(dot, theme, "nop2");
+    text_format(dot, "  graph [outputorder=nodesfirst, notranslate=true, pad=0, viewport=\"%.1f,%.1f,1,%.2f,%.2f\"",
+                size.x, size.y, size.x / 2, size.y / 2);
+    if (dpi > 0)
+        text_format(dot, ", dpi=%.3f", dpi);
+    text_add(dot, "];\n  node [shape=plain, label=\"\"];\n");
+    text_format(dot, "  page [pos=\"%.2f,%.2f\", shape=box, style=invis, width=%.4f, height=%.4f];\n", size.x / 2,
+                size.y / 2, size.x / POINTS_PER_INCH, size.y / POINTS_PER_INCH);
+    for (int i = 0; i < drawing->shapes.count; i++) {
+        const Shape *shape = &drawing->shapes.at[i];
+        if (shape->kind == SHAPE_CURVE)
+            write_curve(&it, shape);
+        else
+            (shape->kind == SHAPE_TEXT ? write_text : write_outline)(&it, i, shape);
+    }
+    text_add(dot, "}\n");
 }

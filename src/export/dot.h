@@ -1,18 +1,22 @@
-// Pieces of DOT text. Users' text appears only inside HTML-like labels, escaped, and never as the name of a node.
+// DOT text. Users' text appears only inside HTML-like labels, escaped, and never as the name of a node.
 #ifndef EXPORT_DOT_H
 #define EXPORT_DOT_H
 
-#include "export/format.h"
-#include "export/theme.h"
-#include "scene/line.h"
+#include "export/drawing.h"
 
-// The first lines of a graph that is to be rendered in that format.
-void dot_begin(Text *dot, const Theme *theme, const char *engine, Format format);
+enum { POINTS_PER_INCH = 72 };
 
-const char *dot_escaped(Arena *arena, const char *text);
+// The inside of an HTML-like label.
+const char *dot_label(Arena *arena, const Theme *theme, Label label);
 
-// The text in the type that a textbook gives its role: nonterminals in italics, terminals in bold.
-const char *dot_styled(Arena *arena, const Theme *theme, Role role, const char *text);
-const char *dot_line(Arena *arena, const Theme *theme, Line line);
+// A drawing in which everything has its place, for the engine nop2 to paint. It is `zoom` times its size, and has `dpi`
+// dots to the inch unless that is 0.
+void dot_write_drawing(Text *dot, const Drawing *drawing, const Theme *theme, double zoom, double dpi);
+
+// A graph as nodes and edges with no places, to be edited and laid out by the engine dot.
+void dot_write_graph(Text *dot, const Graph *graph, const Theme *theme);
+
+// The first lines of either.
+void dot_begin(Text *dot, const Theme *theme, const char *engine);
 
 #endif

@@ -1,21 +1,20 @@
-// Automata, laid out by Graphviz from left to right.
-#include "export/figure.h"
+// A graph as DOT for people to edit.
+#include "export/dot.h"
 
-// Past this many states, dot is told to hurry.
-enum { MOST_DETAILS = 24, CAREFUL_UP_TO = 60 };
-
-static const char *outline_of(const Theme *theme, Style style, const char *usual) {
-    return style.mark == MARK_LIT ? theme->lit : style.role == ROLE_ERROR ? theme->error : usual;
+static const char *line_label(Text *dot, const Theme *theme, Line line) {
+    return line.count > 0 ? dot_label(dot->arena, theme, label_of_line(dot->arena, line)) : "&#160;";
 }
 
-static void write_details(Text *dot, const Theme *theme, const GraphNode *node, int first, int end, const char *fill) {
+static const char *outline_of(const Theme *theme, Style style, Paint usual) {
+    return theme->colours[style.mark == MARK_LIT ? PAINT_LIT : style.role == ROLE_ERROR ? PAINT_ERROR : usual];
+}
+
+static void write_details(Text *dot, const Theme *theme, const GraphNode *node, int first, int end, Paint fill) {
     if (first >= end)
         return;
-    text_format(dot, "<tr><td align=\"left\" balign=\"left\" bgcolor=\"%s\">", fill);
-    for (int i = first; i < end && i < first + MOST_DETAILS; i++)
-        text_format(dot, "%s<br/>", dot_line(dot->arena, theme, node->details.at[i]));
-    if (end > first + MOST_DETAILS)
-        text_format(dot, "and %d more<br/>", end - first - MOST_DETAILS);
+    text_format(dot, "<tr><td align=\"left\" balign=\"left\" bgcolor=\"%s\">", theme->colours[fill]);
+    for (int i = first; i < end; i++)
+        text_format(dot, "%s<br/>", line_label(dot, theme, node->details.at[i]));
     text_add(dot, "</td></tr>");
 }
 
@@ -25,48 +24,53 @@ static void write_box(Text *dot, const Theme *theme, const GraphNode *node) {
     text_format(
         dot,
         "shape=plain, label=<<table border=\"%d\" color=\"%s\" cellborder=\"0\" cellspacing=\"0\" cellpadding=\"5\">",
-        marked ? 3 : 1, outline_of(theme, node->style, theme->tree_edge));
-    text_format(dot, "<tr><td align=\"left\" bgcolor=\"%s\">%s</td></tr>", theme->synthesized,
-                dot_line(dot->arena, theme, node->label));
-    write_details(dot, theme, node, 0, node->leading, theme->paper);
-    write_details(dot, theme, node, node->leading, node->details.count, theme->closure);
+        marked ? 3 : 1, outline_of(theme, node->style, PAINT_EDGE));
+    text_format(dot, "<tr><td align=\"left\" bgcolor=\"%s\">%s</td></tr>", theme->colours[PAINT_SYNTHESIZED],
+                line_label(dot, theme, node->label));
+    write_details(dot, theme, node, 0, node->leading, PAINT_PAPER);
+    write_details(dot, theme, node, node->leading, node->details.count, PAINT_CLOSURE);
     text_add(dot, "</table>>");
 }
 
-static void write_circle(Text *dot, const Theme *theme, const GraphNode *node) {
+static void write_round(Text *dot, const Theme *theme, const GraphNode *node, const char *shape) {
     text_format(
         dot, "shape=%s, style=filled, fillcolor=\"%s\", color=\"%s\", penwidth=%.1f, width=0.5, margin=0.03, label=<%s",
-        node->accepting ? "doublecircle" : "circle", node->accepting ? theme->synthesized : theme->paper,
-        outline_of(theme, node->style, theme->tree_edge), node->style.mark == MARK_LIT ? 2.5 : 1.1,
-        dot_line(dot->arena, theme, node->label));
+        node->accepting ? "doublecircle" : shape, theme->colours[node->accepting ? PAINT_SYNTHESIZED : PAINT_PAPER],
+        outline_of(theme, node->style, PAINT_EDGE), node->style.mark == MARK_LIT ? 2.5 : 1.1,
+        line_label(dot, theme, node->label));
     if (node->note.count > 0)
-        text_format(dot, "<br/><font point-size=\"11\">%s</font>", dot_line(dot->arena, theme, node->note));
+        text_format(dot, "<br/><font point-size=\"11\">%s</font>", line_label(dot, theme, node->note));
     text_add(dot, ">");
 }
 
 static void write_edge(Text *dot, const Theme *theme, const GraphEdge *edge) {
     text_format(dot, "  n%d -> n%d [color=\"%s\", penwidth=%.1f", edge->from, edge->to,
-                outline_of(theme, edge->style, theme->arrow), edge->style.mark == MARK_LIT ? 2.5 : 1.1);
-
+                outline_of(theme, edge->style, PAINT_ARROW), edge->style.mark == MARK_LIT ? 2.5 : 1.1);
     if (edge->label.count > 0)
-        text_format(dot, ", label=<&#160;%s&#160;>", dot_line(dot->arena, theme, edge->label));
+        text_format(dot, ", label=<&#160;%s&#160;>", line_label(dot, theme, edge->label));
     text_add(dot, !edge->shown ? ", style=invis];\n" : edge->dashed ? ", style=dashed];\n" : "];\n");
 }
 
 void dot_write_graph(Text *dot, const Graph *graph, const Theme *theme) {
-    text_add(dot, "  graph [rankdir=LR, nodesep=0.25, ranksep=0.35];\n  node [fontsize=13];\n  edge [fontsize=13, "
+    dot_begin(dot, theme, "dot");
+    text_add(dot, "  graph [pad=0.15, nodesep=0.25, ranksep=0.35];\n  node [fontsize=13];\n  edge [fontsize=13, "
                   "arrowsize=0.8];\n");
-    if (graph->nodes.count > CAREFUL_UP_TO)
-        text_add(dot, "  graph [nslimit=1, nslimit1=1, mclimit=0.1, splines=line];\n");
-    if (graph->start != NONE)
-        text_format(dot, "  start [shape=plain, label=<start&#160;>];\n  start -> n%d [color=\"%s\", weight=10];\n",
-                    graph->start, theme->arrow);
+    text_add(dot,
+             graph->kind == GRAPH_SYNTAX ? "  graph [ordering=out];\n  edge [dir=none];\n" : "  graph [rankdir=LR];\n");
+    if (graph->start != NONE && graph->kind == GRAPH_AUTOMATON)
+        text_format(dot, "  start [shape=plain, label=<start&#160;>];\n  start -> n%d [color=\"%s\", weight=10%s];\n",
+                    graph->start, theme->colours[PAINT_ARROW],
+                    graph->nodes.at[graph->start].shown ? "" : ", style=invis");
     for (int i = 0; i < graph->nodes.count; i++) {
         const GraphNode *node = &graph->nodes.at[i];
         text_format(dot, "  n%d [", i);
-        (node->details.count > 0 ? write_box : write_circle)(dot, theme, node);
+        if (node->details.count > 0)
+            write_box(dot, theme, node);
+        else
+            write_round(dot, theme, node, graph->kind == GRAPH_AUTOMATON ? "circle" : "ellipse");
         text_add(dot, node->shown ? "];\n" : ", style=invis];\n");
     }
     for (int i = 0; i < graph->edges.count; i++)
         write_edge(dot, theme, &graph->edges.at[i]);
+    text_add(dot, "}\n");
 }

@@ -1,19 +1,30 @@
 #include "export/figure.h"
 
-#include "export/graphviz.h"
+bool figure_plan(Plan *plan, Arena *arena, Ruler *ruler, const Part *part) {
+    *plan = (Plan){.kind = part->kind};
+    if (part->kind == PART_TREE)
+        tree_figure_plan(plan, arena, ruler, arena_copy(arena, &part->tree, sizeof part->tree));
+    else if (part->kind == PART_TABLE)
+        table_figure_plan(plan, arena, ruler, &part->table);
+    else if (ruler->failed || !graph_figure_plan(plan, arena, ruler, &part->graph))
+        ruler->failed = true;
+    return !ruler->failed;
+}
 
-// A tree is placed here, and Graphviz only paints it: under `dot`, attributes drift away from their symbols.
-bool figure_write(Text *out, Ink ink, const Part *part, const Theme *theme, Format format, Diagnostics *diagnostics) {
-    const char *engine = part->kind == PART_TREE ? "nop2" : "dot";
-    Text dot = text_new(ink.arena);
-    dot_begin(&dot, theme, engine, format);
-    if (part->kind == PART_GRAPH)
-        dot_write_graph(&dot, &part->graph, theme);
-    else if (!dot_write_tree(&dot, ink, &part->tree, theme, diagnostics))
-        return false;
-    text_add(&dot, "}\n");
-    if (format != FORMAT_DOT)
-        return graphviz_render(dot.at, engine, format_name(format), out, diagnostics);
-    text_add(out, dot.at);
-    return true;
+static bool draw_to_plan(Drawing *drawing, const Plan *plan, const Part *part) {
+    return plan->kind == part->kind && (part->kind == PART_TREE    ? tree_figure_draw(drawing, plan, &part->tree)
+                                        : part->kind == PART_GRAPH ? graph_figure_draw(drawing, plan, &part->graph)
+                                                                   : table_figure_draw(drawing, plan, &part->table));
+}
+
+Drawing figure_draw(Arena *arena, Ruler *ruler, const Plan *plan, const Part *part) {
+    Drawing loose = {.arena = arena, .ruler = ruler}, drawing = loose;
+    Plan fresh;
+    if (!draw_to_plan(&loose, plan, part) && figure_plan(&fresh, arena, ruler, part)) {
+        plan = &fresh;
+        draw_to_plan(&loose, plan, part);
+    }
+    drawing.size = plan_size(plan);
+    drawing_paste(&drawing, &loose, (Spot){-plan->bounds.low.x, -plan->bounds.low.y}, 1);
+    return drawing;
 }

@@ -1,16 +1,48 @@
-// Trees and graphs as pictures.
+// Parts as drawings. A plan is made from a part as it will finally be, and the part at any move is then drawn to that
+// plan, so nothing moves from one picture to the next.
 #ifndef EXPORT_FIGURE_H
 #define EXPORT_FIGURE_H
 
-#include "base/diagnostics.h"
-#include "export/dot.h"
-#include "scene/part.h"
+#include "export/drawing.h"
+#include "export/graph_layout.h"
 
-// Appends the part, a tree or a graph, in one of the FIGURE_FORMATS. Reports its own failure.
-bool figure_write(Text *out, Ink ink, const Part *part, const Theme *theme, Format format, Diagnostics *diagnostics);
+typedef VEC(double) Lengths;
 
-// Each writes the statements of its DOT graph.
-bool dot_write_tree(Text *dot, Ink ink, const TreePart *tree, const Theme *theme, Diagnostics *diagnostics);
-void dot_write_graph(Text *dot, const Graph *graph, const Theme *theme);
+typedef struct {
+    Lengths widths; // of the columns
+    IntVec lines;   // in each row
+    int head_lines;
+} Grid;
+
+typedef struct {
+    PartKind kind;
+    Bounds bounds;
+    TreeGeometry tree;
+    GraphLayout graph;
+    Grid grid;
+} Plan;
+
+// The plan lives in `arena`, and so must the part. Reports its own failure.
+bool figure_plan(Plan *plan, Arena *arena, Ruler *ruler, const Part *part);
+
+// A part that has changed its shape since the plan was made is planned afresh.
+Drawing figure_draw(Arena *arena, Ruler *ruler, const Plan *plan, const Part *part);
+
+static inline Spot plan_size(const Plan *plan) {
+    return (Spot){plan->bounds.high.x - plan->bounds.low.x, plan->bounds.high.y - plan->bounds.low.y};
+}
+
+// The files for each kind of part. A drawing function says whether the part suited the plan.
+void tree_figure_plan(Plan *plan, Arena *arena, Ruler *ruler, const TreePart *tree);
+bool tree_figure_draw(Drawing *drawing, const Plan *plan, const TreePart *tree);
+bool graph_figure_plan(Plan *plan, Arena *arena, Ruler *ruler, const Graph *graph);
+bool graph_figure_draw(Drawing *drawing, const Plan *plan, const Graph *graph);
+bool table_figure_draw(Drawing *drawing, const Plan *plan, const Table *table);
+
+// A table's cells may be at their widest at any move, so its plan is widened by each table that it is shown.
+void table_figure_plan(Plan *plan, Arena *arena, Ruler *ruler, const Table *table);
+
+// What a piece of a tree says, line by line: now, or else when its value is known.
+LabelVec piece_labels(Arena *arena, const Piece *piece, bool at_last);
 
 #endif

@@ -5,9 +5,16 @@
 static const struct {
     const char *name, *extension, *other_extension;
 } FORMATS[FORMAT_COUNT] = {
-    [FORMAT_TEXT] = {"text", ".txt", ".text"}, [FORMAT_JSON] = {"json", ".json", ""},
-    [FORMAT_DOT] = {"dot", ".dot", ".gv"},     [FORMAT_SVG] = {"svg", ".svg", ""},
-    [FORMAT_PNG] = {"png", ".png", ""},        [FORMAT_PDF] = {"pdf", ".pdf", ""},
+    [FORMAT_TEXT] = {"text", ".txt", ".text"},
+    [FORMAT_JSON] = {"json", ".json", ""},
+    [FORMAT_DOT] = {"dot", ".dot", ".gv"},
+    [FORMAT_SVG] = {"svg", ".svg", ""},
+    [FORMAT_PNG] = {"png", ".png", ""},
+    [FORMAT_PDF] = {"pdf", ".pdf", ""},
+    [FORMAT_MARKDOWN] = {"markdown", ".md", ".markdown"},
+    [FORMAT_CSV] = {"csv", ".csv", ""},
+    [FORMAT_LATEX] = {"latex", ".tex", ".latex"},
+    [FORMAT_HTML] = {"html", ".html", ".htm"},
 };
 
 const char *format_name(Format format) {
@@ -20,7 +27,8 @@ const char *format_extension(Format format) {
 
 Format format_named(const char *name) {
     Format format = 0;
-    while (format < FORMAT_COUNT && strcasecmp(name, FORMATS[format].name) != 0)
+    while (format < FORMAT_COUNT && strcasecmp(name, FORMATS[format].name) != 0 &&
+           strcasecmp(name, FORMATS[format].extension + 1) != 0)
         format++;
     return format;
 }

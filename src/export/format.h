@@ -4,7 +4,19 @@
 
 #include "base/text.h"
 
-typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT, FORMAT_SVG, FORMAT_PNG, FORMAT_PDF, FORMAT_COUNT } Format;
+typedef enum {
+    FORMAT_TEXT,
+    FORMAT_JSON,
+    FORMAT_MARKDOWN,
+    FORMAT_CSV,
+    FORMAT_LATEX,
+    FORMAT_DOT,
+    FORMAT_SVG,
+    FORMAT_PNG,
+    FORMAT_PDF,
+    FORMAT_HTML,
+    FORMAT_COUNT
+} Format;
 
 typedef unsigned FormatSet;
 

@@ -1,17 +1,44 @@
-// The colours and the font of figures.
+// The look of figures. A theme is a file of lines "NAME VALUE"; those of assets/themes are built in.
 #ifndef EXPORT_THEME_H
 #define EXPORT_THEME_H
 
+#include "base/diagnostics.h"
+
+// What a colour is for. assets/themes/light.theme describes each.
+typedef enum {
+    PAINT_NONE,
+    PAINT_PAPER,
+    PAINT_INK,
+    PAINT_FAINT,
+    PAINT_EDGE,
+    PAINT_ARROW,
+    PAINT_OUTLINE,
+    PAINT_SYNTHESIZED,
+    PAINT_INHERITED,
+    PAINT_NUMBER,
+    PAINT_ACTION,
+    PAINT_LIT,
+    PAINT_GLOW,
+    PAINT_ERROR,
+    PAINT_CLOSURE,
+    PAINT_COUNT
+} Paint;
+
 typedef struct {
     const char *font;
-    const char *paper, *ink, *faint;
-    const char *tree_edge, *arrow, *outline;
-    const char *synthesized, *inherited; // the fills of boxes
-    const char *number;                  // of evaluation
-    const char *action, *lit, *error;
-    const char *closure; // the fill behind closure items
+    const char *colours[PAINT_COUNT]; // "#rrggbb", but for PAINT_NONE
+    bool transparent;                 // the background is left unpainted
+    double scale;                     // of a PNG
 } Theme;
 
-extern const Theme LIGHT_THEME;
+#define MONO_FONT "DejaVu Sans Mono"
+
+const char *paint_name(Paint paint);
+
+// The light theme.
+Theme *theme_default(Arena *arena);
+
+// Takes the font and the colours that a built-in theme of that name gives, or else a file. Reports its own failure.
+bool theme_load(Theme *theme, const char *name, Diagnostics *diagnostics);
 
 #endif

@@ -2,18 +2,27 @@
 #ifndef EXPORT_WRITE_H
 #define EXPORT_WRITE_H
 
-#include "export/format.h"
-#include "export/theme.h"
-#include "export/view.h"
+#include "export/request.h"
 
-// The formats that suit it.
+// The formats that suit it as it finally is; at one move, when a table may be a picture too; and as a build-up.
 FormatSet view_formats(const View *view);
+FormatSet view_step_formats(const View *view);
+FormatSet view_frame_formats(const View *view);
 
-// Appends the view in a format that suits it. Reports its own failure.
+// Whether the scene must be one that steps: for a build-up, which the trace's page for a browser always is.
+bool export_has_frames(const Export *request, const View *view);
+
+// Reports its own failure, but not that of the outlet.
+bool view_export(const View *view, const Scene *scene, Export request, const Outlet *outlet, Diagnostics *diagnostics);
+
+// Appends the whole view in a format that suits it. Reports its own failure.
 bool view_write(Text *out, const View *view, const Scene *scene, Format format, const Theme *theme,
                 Diagnostics *diagnostics);
 
 // Reports that a format does not suit, with those that do, and says whether it does.
 bool formats_allow(FormatSet formats, Format format, const char *subject, Diagnostics *diagnostics);
+
+// "f-007.png" for "f.png"; the path itself for the number 0.
+const char *frame_path(Arena *arena, const char *path, int number, int count);
 
 #endif

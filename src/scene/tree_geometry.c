@@ -81,7 +81,7 @@ static int level_of(const Router *it, int32_t piece) {
 }
 
 static void place_across(const Router *it) {
-    const TreeGeometry *geometry = it->geometry;
+    TreeGeometry *geometry = it->geometry;
     const TreeShape *shape = geometry->tree->shape;
     Extent *extents = NEW_ARRAY(it->arena, Extent, shape->nodes.count);
     for (int first = 0, end = 0; first < geometry->pieces.count; first = end) {
@@ -96,6 +96,7 @@ static void place_across(const Router *it) {
             it->pieces[i].centre.x -= anchor;
     }
     TreePlacing placing = tree_place(it->arena, shape, extents, CONTOUR_GAP);
+    geometry->width = placing.width;
     for (int i = 0; i < geometry->pieces.count; i++)
         it->pieces[i].centre.x += placing.x[it->pieces[i].node];
 }
@@ -127,16 +128,6 @@ static void place_down(const Router *it) {
         it->pieces[i].centre.y = it->bands[level_of(it, i)].middle;
 }
 
-static void line_to(Arena *arena, Curve *curve, Spot to) {
-    if (curve->count == 0) {
-        VEC_PUSH(arena, curve, to);
-        return;
-    }
-    Spot from = VEC_LAST(curve);
-    for (int i = 1; i <= 3 && hypot(to.x - from.x, to.y - from.y) > 0.01; i++)
-        VEC_PUSH(arena, curve, (Spot){from.x + (to.x - from.x) * i / 3, from.y + (to.y - from.y) * i / 3});
-}
-
 // Where a connector meets a piece's top (side -1) or bottom (1), and where it meets that side of the piece's band.
 typedef struct {
     Spot on_piece, on_band;
@@ -153,7 +144,7 @@ static Curve slant(Arena *arena, Port from, Port to) {
     Curve curve = {0};
     const Spot path[] = {from.on_piece, from.on_band, to.on_band, to.on_piece};
     for (int i = 0; i < COUNT_OF(path); i++)
-        line_to(arena, &curve, path[i]);
+        curve_line_to(arena, &curve, path[i]);
     return curve;
 }
 
@@ -161,12 +152,12 @@ static Curve arch(Arena *arena, Port from, Port to) {
     double span = to.on_band.x - from.on_band.x, depth = fmin(18 + fabs(span) / 7, ARROW_LEVEL_GAP * 0.85),
            lean = copysign(fmin(fabs(span) / 4, 40), span);
     Curve curve = {0};
-    line_to(arena, &curve, from.on_piece);
-    line_to(arena, &curve, from.on_band);
+    curve_line_to(arena, &curve, from.on_piece);
+    curve_line_to(arena, &curve, from.on_band);
     VEC_PUSH(arena, &curve, (Spot){from.on_band.x + lean, from.on_band.y + depth});
     VEC_PUSH(arena, &curve, (Spot){to.on_band.x - lean, to.on_band.y + depth});
     VEC_PUSH(arena, &curve, to.on_band);
-    line_to(arena, &curve, to.on_piece);
+    curve_line_to(arena, &curve, to.on_piece);
     return curve;
 }
 
@@ -260,8 +251,8 @@ static void route_arrows(const Router *it) {
         Connector *arrow = &arrows->at[i];
         const Piece *from = &it->pieces[arrow->from], *to = &it->pieces[arrow->to];
         if (runs_straight(it, arrow)) {
-            line_to(it->arena, &arrow->curve, (Spot){from->centre.x + from->width / 2, from->centre.y});
-            line_to(it->arena, &arrow->curve, (Spot){to->centre.x - to->width / 2, to->centre.y});
+            curve_line_to(it->arena, &arrow->curve, (Spot){from->centre.x + from->width / 2, from->centre.y});
+            curve_line_to(it->arena, &arrow->curve, (Spot){to->centre.x - to->width / 2, to->centre.y});
         } else {
             arrow->curve = (level_of(it, arrow->from) == level_of(it, arrow->to) ? arch : slant)(
                 it->arena, ports[i], ports[arrows->count + i]);
@@ -276,4 +267,6 @@ void tree_geometry_place(Arena *arena, TreeGeometry *geometry) {
     route_edges(&it);
     list_arrows(&it);
     route_arrows(&it);
+    for (int i = 0; i < geometry->arrows.count; i++)
+        geometry->height = fmax(geometry->height, curve_bounds(geometry->arrows.at[i].curve).high.y);
 }

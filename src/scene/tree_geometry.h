@@ -5,11 +5,8 @@
 #ifndef SCENE_TREE_GEOMETRY_H
 #define SCENE_TREE_GEOMETRY_H
 
+#include "scene/curve.h"
 #include "scene/part.h"
-
-typedef struct {
-    double x, y;
-} Spot;
 
 typedef enum { PIECE_SYMBOL, PIECE_LEXEME, PIECE_BOX } PieceKind;
 
@@ -25,9 +22,6 @@ typedef struct {
     Spot centre;
 } Piece;
 
-// Cubic Bézier segments: a first point, then three more for each.
-typedef VEC(Spot) Curve;
-
 typedef struct {
     int32_t from, to; // pieces
     Curve curve;
@@ -40,7 +34,7 @@ typedef struct {
     VEC(Piece) pieces;  // node by node, and within each from left to right
     int32_t *symbol_of; // each node's piece
     ConnectorVec edges, arrows;
-    double height;
+    double width, height; // of the blocks, and of the arches under the last level
 } TreeGeometry;
 
 // Lists the pieces. Once they are measured, the second call places them and routes the edges and the arrows.

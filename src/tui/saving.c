@@ -1,13 +1,12 @@
 // Exporting from the screen. The work is done in a child process, so it can be cancelled and cannot disturb the screen.
+#include "export/child.h"
 #include "export/files.h"
 #include "export/write.h"
 #include "tui/app.h"
 
-#include <errno.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 static const View *view_at_hand(const App *app) {
@@ -24,89 +23,186 @@ static bool shows_step(const App *app, const View *view) {
     return app->cursor < timeline_last(app->run->timeline) && (app->cursor > 0 || view->needs == NEEDS_RUN);
 }
 
-// Writes the figure to the descriptor; or, with the exit status 1, the reason why there is none.
-static int render(const App *app, const View *view, Format format, int descriptor) {
-    Ink ink = {app->frame.arena, false};
+// What is saved: the view as it stands, its build-up, or slides of the whole screen. Tab goes from one to the next.
+typedef enum { SAVE_VIEW = 1, SAVE_BUILD_UP, SAVE_SLIDES } Saving;
+
+typedef struct {
+    App *app;
+    const View *view;
+    Export request;
+    int descriptor;    // in the child
+    int64_t next_told; // when it next tells of its progress
+} Task;
+
+// A page for a browser is the whole screen at every move, unless the view's own build-up was asked for.
+static Task task_for(App *app, Saving saving, Format format) {
+    bool slides = saving == SAVE_SLIDES || (saving == SAVE_VIEW && format == FORMAT_HTML);
+    Task task = {app, slides ? view_named("trace") : view_at_hand(app), .request = export_as(format, app->theme)};
+    task.request.frames = slides || saving == SAVE_BUILD_UP;
+    return task;
+}
+
+static FormatSet formats_for(App *app, Saving saving) {
+    const View *view = task_for(app, saving, FORMAT_TEXT).view;
+    return saving != SAVE_VIEW     ? view_frame_formats(view)
+           : shows_step(app, view) ? view_step_formats(view)
+                                   : view_formats(view);
+}
+
+enum { SENT_PROGRESS, SENT_FILE, SENT_FRAME, SENT_REFUSAL, SENT_END };
+
+static bool send_file(void *task, int number, int count, const Text *contents) {
+    (void)count;
+    child_send(((const Task *)task)->descriptor, number == 0 ? SENT_FILE : SENT_FRAME, contents->at, contents->length);
+    return true;
+}
+
+static void send_progress(void *task, const char *doing, int done, int total) {
+    Task *it = task;
+    if (app_clock() < it->next_told)
+        return;
+    const char *words = string_format(it->app->frame.arena, "Exporting. %s %d of %d", doing, done, total);
+    child_send(it->descriptor, SENT_PROGRESS, words, strlen(words));
+    it->next_told = app_clock() + 100;
+}
+
+static void work_in_child(void *task, int descriptor) {
+    Task *it = task;
+    setpgid(0, 0);
+    terminal_disown();
+    it->descriptor = descriptor;
+    Ink ink = {it->app->frame.arena, false};
     Diagnostics diagnostics = {.arena = ink.arena};
-    Text out = text_new(ink.arena);
-    bool stepped = shows_step(app, view) || app->run->status == RUN_FAILED;
-    const Scene *scene = scene_of_run(ink, app->run, stepped ? app->cursor : NONE, &(SceneOptions){0}, app->memory);
-    if (view_write(&out, view, scene, format, app->theme, &diagnostics))
-        return write_fully(descriptor, text_string(&out), out.length) ? 0 : 2;
-    const char *reason = diagnostics.list.at[0].message;
-    return write_fully(descriptor, reason, strlen(reason)) ? 1 : 2;
+    Scene plain = *app_scene(it->app);
+    plain.options = (SceneOptions){0};
+    bool stepped = shows_step(it->app, it->view) || (plain.run && plain.run->status == RUN_FAILED);
+    bool done = view_export(it->view, scene_at(&plain, ink, stepped ? it->app->cursor : NONE), it->request,
+                            &(Outlet){send_file, send_progress, it}, &diagnostics);
+    const char *reason = done ? "" : VEC_LAST(&diagnostics.list).message;
+    child_send(descriptor, done ? SENT_END : SENT_REFUSAL, reason, strlen(reason));
 }
 
-// Gives the child's exit status, or NONE if it was cancelled or died.
-static int await_child(App *app, pid_t child, int descriptor, Text *out) {
-    int status = 0;
-    bool cancelled = false;
-    while (!cancelled && poll(&(struct pollfd){.fd = descriptor, .events = POLLIN}, 1, 20) <= 0)
-        cancelled = !app_keep_working(app, "Exporting", 20);
-    if (cancelled || !read_fully(descriptor, out, SIZE_MAX - 1))
-        kill(-child, SIGKILL);
-    while (waitpid(child, &status, 0) < 0 && errno == EINTR)
-        continue;
-    return !cancelled && WIFEXITED(status) ? WEXITSTATUS(status) : NONE;
-}
+// All that the child has made, which is written only once it has finished.
+typedef struct {
+    VEC(Text) files;
+    bool numbered;
+    const char *problem; // or NULL
+} Harvest;
 
-static int render_in_child(App *app, const View *view, Format format, Text *out) {
-    int ends[2];
-    if (pipe(ends) != 0)
-        return NONE;
-    pid_t child = fork();
-    if (child >= 0)
-        setpgid(child, 0);
-    if (child == 0) {
-        terminal_disown();
-        close(ends[0]);
-        _exit(render(app, view, format, ends[1]));
+static Harvest await_child(App *app, Arena *arena, const Child *child) {
+    Harvest harvest = {.problem = "the export was stopped"};
+    const char *progress = "Exporting";
+    for (int64_t next_shown = app_clock() + 100;;) {
+        if (app_clock() >= next_shown && !app_keep_working(app, progress, 0))
+            break;
+        next_shown = app_clock() >= next_shown ? app_clock() + 50 : next_shown;
+        if (poll(&(struct pollfd){.fd = child->descriptor, .events = POLLIN}, 1, 50) <= 0)
+            continue;
+        Text message = text_new(arena);
+        int kind = child_receive(child, &message);
+        harvest.numbered |= kind == SENT_FRAME;
+        if (kind == SENT_PROGRESS) {
+            progress = text_string(&message);
+        } else if (kind == SENT_FILE || kind == SENT_FRAME) {
+            VEC_PUSH(arena, &harvest.files, message);
+        } else {
+            harvest.problem = kind == SENT_END ? NULL : kind == SENT_REFUSAL ? text_string(&message) : harvest.problem;
+            break;
+        }
     }
-    close(ends[1]);
-    int status = child < 0 ? NONE : await_child(app, child, ends[0], out);
-    close(ends[0]);
-    return status;
+    return harvest;
 }
 
-static void export_to(App *app, Arena *arena, const char *path) {
+static Harvest make_files(App *app, Arena *arena, Task task) {
+    Child child;
+    if (!child_start(&child, work_in_child, &task))
+        return (Harvest){.problem = "no process could be started for it"};
+    setpgid(child.process, 0);
+    Harvest harvest = await_child(app, arena, &child);
+    kill(-child.process, SIGKILL); // and Graphviz with it
+    child_end(&child);
+    return harvest;
+}
+
+static void export_to(App *app, Arena *arena, Saving saving, const char *path) {
     Diagnostics diagnostics = {.arena = arena};
-    Text out = text_new(arena);
     app_draw(app);
-    int status = render_in_child(app, view_at_hand(app), format_of_path(path), &out);
-    if (status != 0 || !file_write(path, &out, &diagnostics)) {
-        app_say(app, "Nothing was written: %s.",
-                status == 0   ? diagnostics.list.at[0].message
-                : status == 1 ? text_string(&out)
-                              : "the export was stopped");
+    Harvest harvest = make_files(app, arena, task_for(app, saving, format_of_path(path)));
+    int count = harvest.files.count, written = 0;
+    while (!harvest.problem && written < count) {
+        if (file_write(frame_path(arena, path, harvest.numbered ? written + 1 : 0, count), &harvest.files.at[written],
+                       &diagnostics))
+            written++;
+        else
+            harvest.problem = diagnostics.list.at[0].message;
+    }
+    if (harvest.problem) {
+        app_say(app, "%s was written: %s.", written == 0 ? "Nothing" : "Not every frame", harvest.problem);
         return;
     }
-    char *full = realpath(path, NULL);
-    app_say(app, "Wrote %s", full ? full : path);
+    const char *first = frame_path(arena, path, harvest.numbered, count);
+    char *full = realpath(first, NULL);
+    app_say(app, "Wrote %s%s", full ? full : first,
+            count > 1 ? string_format(arena, " and %s", string_count(arena, count - 1, "more frame")) : "");
     free(full);
 }
 
 static void accept_overwrite(App *app, const Dialog *menu) {
     if (dialog_value(menu))
-        export_to(app, menu->ink.arena, menu->context);
+        export_to(app, menu->ink.arena, (Saving)dialog_value(menu), menu->context);
+}
+
+// A file that the export might replace, or NULL. How many frames there will be is not yet known.
+static const char *file_in_the_way(const App *app, Arena *arena, Saving saving, const char *path) {
+    Format format = format_of_path(path);
+    if (saving == SAVE_VIEW || format == FORMAT_PDF || !(FORMAT_BIT(format) & FIGURE_FORMATS))
+        return file_exists(path) ? path : NULL;
+    int most = min_int(scene_last_move(app_scene(app)) + 1, app->limits.of[LIMIT_FRAMES]);
+    for (int number = 1; number <= most; number++) {
+        const char *narrow = frame_path(arena, path, number, 1), *wide = frame_path(arena, path, number, most);
+        if (file_exists(narrow) || file_exists(wide))
+            return file_exists(narrow) ? narrow : wide;
+    }
+    return NULL;
+}
+
+// The prompt's items, which it does not show, hold the name and the note for each kind of saving.
+static void offer(Dialog *prompt, int item) {
+    prompt->selected = item;
+    dialog_set_text(prompt, prompt->items.at[item].label);
+    prompt->note = prompt->items.at[item].detail;
+    prompt->replace = true;
+}
+
+static void offer_next(Dialog *prompt) {
+    const char *typed = prompt->replace ? NULL : dialog_text(prompt);
+    offer(prompt, (prompt->selected + 1) % prompt->items.count);
+    if (typed) {
+        dialog_set_text(prompt, typed);
+        prompt->replace = false;
+    }
 }
 
 static void accept_path(App *app, const Dialog *prompt) {
-    const View *view = view_at_hand(app);
-    const char *path = app_expand_home(prompt->ink.arena, dialog_text(prompt));
-    if (!(view_formats(view) & FORMAT_BIT(format_of_path(path)))) {
+    Arena *arena = prompt->ink.arena;
+    Saving saving = (Saving)dialog_value(prompt);
+    const char *path = app_expand_home(arena, dialog_text(prompt)), *old = file_in_the_way(app, arena, saving, path);
+    if (!(formats_for(app, saving) & FORMAT_BIT(format_of_path(path)))) {
         app_ask_export(app);
+        offer(app->dialog, prompt->selected);
         dialog_set_text(app->dialog, dialog_text(prompt));
         app->dialog->replace = false;
         app->dialog->note = string_format(app->dialog->ink.arena, "The name must end with %s.",
-                                          formats_list(app->dialog->ink.arena, view_formats(view), true));
-    } else if (file_exists(path)) {
-        Dialog *menu = app_new_dialog(
-            app, DIALOG_MENU, string_format(prompt->ink.arena, "%s exists. Replace it?", path), accept_overwrite);
+                                          formats_list(arena, formats_for(app, saving), true));
+    } else if (old) {
+        Dialog *menu =
+            app_new_dialog(app, DIALOG_MENU, string_format(arena, "%s exists. Replace it?", old), accept_overwrite);
         menu->context = string_format(menu->ink.arena, "%s", path);
-        dialog_add_item(menu, "No", "keep the file as it is", false, false);
-        dialog_add_item(menu, "Yes", "replace it", true, false);
+        dialog_add_item(menu, "No", "keep the file as it is", 0, false);
+        dialog_add_item(menu, "Yes", old == path ? "replace it" : "replace it, and any other frame of that name",
+                        saving, false);
     } else {
-        export_to(app, prompt->ink.arena, path);
+        export_to(app, arena, saving, path);
     }
 }
 
@@ -115,19 +211,30 @@ static const char *file_stem(Arena *arena, const char *path) {
     return name[0] == '<' || name[0] == '-' ? "parsewalk" : arena_string(arena, name, strcspn(name, "."));
 }
 
+static void add_offer(App *app, Dialog *prompt, Saving saving, const char *name, const char *what, const char *next) {
+    Arena *arena = prompt->ink.arena;
+    dialog_add_item(prompt, string_format(arena, "%s-%s", file_stem(arena, app->lesson->grammar->source->name), name),
+                    string_format(arena, "%sThe ending picks the format: %s. Press Tab for %s.", what,
+                                  formats_list(arena, formats_for(app, saving), true), next),
+                    saving, false);
+}
+
 void app_ask_export(App *app) {
     const View *view = view_at_hand(app);
     Dialog *prompt =
         app_new_dialog(app, DIALOG_PROMPT, string_format(app->frame.arena, "Export %s", view->summary), accept_path);
     Arena *arena = prompt->ink.arena;
     const char *step = shows_step(app, view) ? string_format(arena, "-%d", app->cursor) : "";
-    dialog_set_text(
-        prompt,
-        string_format(arena, "%s-%s%s%s", file_stem(arena, app->run->grammar->source->name), view->name, step,
-                      format_extension(view_formats(view) & FORMAT_BIT(FORMAT_PNG) ? FORMAT_PNG : FORMAT_TEXT)));
-    prompt->replace = true;
-    prompt->note = string_format(
-        arena, "%sThe ending picks the format: %s.",
+    add_offer(
+        app, prompt, SAVE_VIEW,
+        string_format(arena, "%s%s%s", view->name, step, format_extension(view->figure ? FORMAT_PNG : FORMAT_TEXT)),
         *step ? string_format(arena, "As at move %d; press End first for the finished one. ", app->cursor) : "",
-        formats_list(arena, view_formats(view), true));
+        view_has_slides(view) ? "slides" : "a build-up");
+    if (!view_has_slides(view))
+        add_offer(app, prompt, SAVE_BUILD_UP, string_format(arena, "%s-frames.pdf", view->name),
+                  "A build-up, with a frame for each move that changes this view. ", "slides");
+    add_offer(app, prompt, SAVE_SLIDES, "slides.pdf", "Slides of the whole run, one for each move. ",
+              "this view alone");
+    prompt->on_tab = offer_next;
+    offer(prompt, 0);
 }

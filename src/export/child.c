@@ -1,0 +1,65 @@
+#include "export/child.h"
+
+#include "export/files.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+typedef struct {
+    size_t kind, length;
+} Header;
+
+bool child_start(Child *child, void (*work)(void *context, int descriptor), void *context) {
+    int ends[2];
+    if (pipe(ends) != 0)
+        return false;
+    *child = (Child){fork(), ends[0]};
+    if (child->process == 0) {
+        close(ends[0]);
+        work(context, ends[1]);
+        _exit(0);
+    }
+    close(ends[1]);
+    if (child->process < 0)
+        close(ends[0]);
+    return child->process > 0;
+}
+
+void child_send(int descriptor, int kind, const char *bytes, size_t length) {
+    Header header = {kind, length};
+    if (!write_fully(descriptor, (const char *)&header, sizeof header) || !write_fully(descriptor, bytes, length))
+        _exit(1);
+}
+
+static bool read_exactly(int descriptor, void *into, size_t length) {
+    for (size_t done = 0; done < length;) {
+        ssize_t count = read(descriptor, (char *)into + done, length - done);
+        if (count == 0 || (count < 0 && errno != EINTR))
+            return false;
+        done += count > 0 ? count : 0;
+    }
+    return true;
+}
+
+int child_receive(const Child *child, Text *bytes) {
+    char buffer[1 << 16];
+    Header header;
+    if (!read_exactly(child->descriptor, &header, sizeof header))
+        return NONE;
+    for (size_t left = header.length, size; left > 0; left -= size) {
+        size = left < sizeof buffer ? left : sizeof buffer;
+        if (!read_exactly(child->descriptor, buffer, size))
+            return NONE;
+        text_add_bytes(bytes, buffer, size);
+    }
+    return (int)header.kind;
+}
+
+void child_end(const Child *child) {
+    close(child->descriptor);
+    kill(child->process, SIGKILL);
+    while (waitpid(child->process, NULL, 0) < 0 && errno == EINTR)
+        continue;
+}

@@ -1,0 +1,35 @@
+// The pictures of a view: one, or one for each move that changes it. All have one size, and nothing moves between them.
+#ifndef EXPORT_FILM_H
+#define EXPORT_FILM_H
+
+#include "export/slide.h"
+
+typedef struct {
+    const Export *request;
+    const View *view;
+    const Scene *scene;
+    const Outlet *outlet;
+    Ruler ruler;
+    Slides slides;
+    VEC(Plan) plans; // of the view's parts, unless it has slides
+    IntVec moves;    // after which the frames are drawn; NONE for the scene just as it is
+    Spot size;
+} Film;
+
+// Chooses the frames, and plans them in the scene's arena. The film must stay where it is. Reports its own failure.
+bool film_plan(Film *film, const Export *request, const View *view, const Scene *scene, const Outlet *outlet,
+               Diagnostics *diagnostics);
+
+Drawing film_draw(Film *film, Arena *arena, int frame);
+
+void film_tell_progress(const Film *film, const char *doing, int done, int total);
+
+// Each distinct shape is written once, by `write`, and each frame lists the numbers of its own from back to front.
+typedef struct {
+    Index shapes;
+    IntVec *frames;
+} Reel;
+
+Reel film_reel(Film *film, double longest_side, void (*write)(Text *out, const Shape *shape, const Theme *theme));
+
+#endif

@@ -1,0 +1,96 @@
+// Graphviz is told only sizes, and answers in its "plain" format.
+#include "export/dot.h"
+#include "export/graph_layout.h"
+#include "export/graphviz.h"
+
+#include <stdlib.h>
+
+// Past this many nodes, dot is told to hurry.
+enum { CAREFUL_UP_TO = 60 };
+
+static void write_node(Text *dot, int number, Spot size, bool boxed) {
+    text_format(dot, "n%d [shape=%s, width=%.3f, height=%.3f];\n", number, boxed ? "box" : "ellipse",
+                size.x / POINTS_PER_INCH, size.y / POINTS_PER_INCH);
+}
+
+// The plain format does not keep the order of edges, so each carries its number as its colour.
+static void write_edge(Text *dot, int number, int from, int to, Spot label, int weight) {
+    text_format(dot, "n%d -> n%d [color=\"#%06x\", weight=%d", from, to, number, weight);
+    if (label.x > 0)
+        text_format(dot,
+                    ", label=<<table border=\"0\" cellpadding=\"0\" cellspacing=\"0\"><tr><td width=\"%.0f\" "
+                    "height=\"%.0f\"></td></tr></table>>",
+                    label.x, label.y);
+    text_add(dot, "];\n");
+}
+
+// dot stacks the parts of a graph from the bottom up, so they are named in reverse.
+static const char *question(Arena *arena, const Graph *graph, const GraphLayout *layout) {
+    Text dot = text_new(arena);
+    text_add(&dot, "digraph {\nnode [label=\"\", fixedsize=true];\nedge [dir=none];\n");
+    text_add(&dot, graph->kind == GRAPH_SYNTAX ? "graph [ordering=out, nodesep=0.3, ranksep=0.4];\n"
+                                               : "graph [rankdir=LR, nodesep=0.25, ranksep=0.42];\n");
+    if (graph->nodes.count > CAREFUL_UP_TO && graph->kind != GRAPH_SYNTAX)
+        text_add(&dot, "graph [nslimit=2, nslimit1=2, mclimit=0.2];\n");
+    for (int i = layout->entrances.count - 1; i >= 0; i--)
+        write_node(&dot, layout->node_count + i, layout->entrances.at[i].caption.size, true);
+    for (int i = 0; i < layout->node_count; i++)
+        write_node(&dot, i, layout->nodes[i].size, layout->boxed);
+    text_add(&dot, "{rank=source;");
+    for (int i = layout->entrances.count - 1; i >= 0; i--)
+        text_format(&dot, " n%d;", layout->node_count + i);
+    text_add(&dot, "}\n");
+    for (int i = 0; i < layout->entrances.count; i++)
+        write_edge(&dot, layout->edge_count + i, layout->node_count + i, layout->entrances.at[i].node, (Spot){0, 0},
+                   10);
+    for (int i = 0; i < layout->edge_count; i++)
+        write_edge(&dot, i, graph->edges.at[i].from, graph->edges.at[i].to, layout->edges[i].label.size, 1);
+    text_add(&dot, "}\n");
+    return dot.at;
+}
+
+static Spot read_spot(char **at) {
+    double x = strtod(*at, at);
+    return (Spot){x * POINTS_PER_INCH, -strtod(*at, at) * POINTS_PER_INCH};
+}
+
+// "node nNUMBER X Y ..."
+static void read_node(char *at, const GraphLayout *layout) {
+    long number = strtol(at + strlen("node n"), &at, 10);
+    Patch *patch = number < layout->node_count ? &layout->nodes[number]
+                                               : &layout->entrances.at[number - layout->node_count].caption;
+    patch->centre = read_spot(&at);
+}
+
+// "edge nFROM nTO COUNT X Y ... [<LABEL> X Y] STYLE #NUMBER"
+static void read_edge(Arena *arena, char *at, const GraphLayout *layout) {
+    long number = strtol(strrchr(at, '#') + 1, NULL, 16);
+    Curve curve = {0};
+    at = strchr(strchr(at + strlen("edge "), ' ') + 1, ' ');
+    for (long count = strtol(at, &at, 10); count > 0; count--)
+        VEC_PUSH(arena, &curve, read_spot(&at));
+    if (number >= layout->edge_count) {
+        layout->entrances.at[number - layout->edge_count].curve = curve;
+        return;
+    }
+    layout->edges[number].curve = curve;
+    if (strrchr(at, '>')) {
+        at = strrchr(at, '>') + 1;
+        at += *at == '"';
+        layout->edges[number].label.centre = read_spot(&at);
+    }
+}
+
+bool graph_layout_by_dot(Arena *arena, const Graph *graph, GraphLayout *layout, Diagnostics *diagnostics) {
+    Text plain = text_new(arena);
+    if (!graphviz_render(question(arena, graph, layout), "dot", "plain", &plain, diagnostics))
+        return false;
+    char *rest = NULL;
+    for (char *line = strtok_r(plain.at, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest)) {
+        if (string_starts(line, "node n"))
+            read_node(line, layout);
+        else if (string_starts(line, "edge n"))
+            read_edge(arena, line, layout);
+    }
+    return true;
+}

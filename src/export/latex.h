@@ -1,0 +1,30 @@
+// LaTeX: tables as tabular, trees as forest, all other figures as TikZ, and build-ups as a Beamer frame.
+#ifndef EXPORT_LATEX_H
+#define EXPORT_LATEX_H
+
+#include "export/film.h"
+
+// Each writes a whole document, or only its body if the request is for a fragment. The first reports its own failure.
+bool latex_write_view(Text *out, const Export *request, const View *view, const Scene *scene, Diagnostics *diagnostics);
+void latex_write_film(Text *out, Film *film);
+
+// The rest is for the files that write the body. A colour is named "pw" and the name of its paint.
+
+// latex_text.c: every character comes out as typed. Those that pdfLaTeX cannot set are left as they are, and all others
+// are written in ASCII. Marks are always shown, and paints only if `coloured`.
+void latex_add_text(Text *out, const char *text);
+void latex_add_label(Text *out, Label label, bool coloured);
+
+// latex_table.c: past so many rows, a table is one that may run over pages.
+enum { MOST_UNBROKEN_ROWS = 60 };
+void latex_write_table(Text *out, Ink ink, const Table *table, bool as_worksheet);
+
+// latex_forest.c
+void latex_write_forest(Text *out, Ink ink, const TreePart *tree);
+
+// latex_tikz.c: TeX cannot count much further than this many points.
+#define LONGEST_TIKZ_SIDE 12000.0
+void tikz_begin(Text *out, Spot size);
+void tikz_write_shape(Text *out, const Shape *shape, const Theme *theme);
+
+#endif

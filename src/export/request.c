@@ -1,0 +1,152 @@
+#include "export/request.h"
+
+#include "scene/board.h"
+#include "scene/filter.h"
+
+bool view_has_slides(const View *view) {
+    return string_is(view->name, "trace");
+}
+
+bool view_is_one_figure(const View *view) {
+    return string_is(view->name, "tree");
+}
+
+int part_node_count(const Part *part) {
+    return part->kind == PART_TREE ? part->tree.shape->nodes.count : part->graph.nodes.count;
+}
+
+static bool wants_picture(const Export *request) {
+    return (FORMAT_BIT(request->format) & (FIGURE_FORMATS | FORMAT_BIT(FORMAT_HTML))) || request->frames;
+}
+
+static bool wants_figure(const Export *request, const View *view) {
+    return view->figure && (wants_picture(request) || request->format == FORMAT_LATEX);
+}
+
+// A picture is of the figure alone, if there is one. LaTeX has the tables too, or all the parts if they hold figures.
+static PartVec whole_parts(const Export *request, const View *view, const Scene *scene) {
+    PartVec parts = view->parts && !(view->figure && wants_picture(request)) ? view->parts(scene) : (PartVec){0},
+            all = {0};
+    bool has_figure = false;
+    for (int i = 0; i < parts.count; i++)
+        has_figure |= parts.at[i].kind != PART_TABLE;
+    if (wants_figure(request, view) && !has_figure)
+        VEC_PUSH(scene->ink.arena, &all, view->figure(scene));
+    for (int i = 0; i < parts.count; i++)
+        VEC_PUSH(scene->ink.arena, &all, parts.at[i]);
+    return all;
+}
+
+static StringVec *attribute_names(Arena *arena, const char *list) {
+    StringVec *names = NEW(arena, StringVec);
+    for (const char *at = list + strspn(list, ", "); *at && !string_is(list, "none"); at += strspn(at, ", ")) {
+        VEC_PUSH(arena, names, arena_string(arena, at, strcspn(at, ", ")));
+        at += strlen(VEC_LAST(names));
+    }
+    return names;
+}
+
+Part request_with_attributes(const Export *request, Ink ink, Part part) {
+    return request->attributes ? filter_attributes(ink, part, attribute_names(ink.arena, request->attributes)) : part;
+}
+
+PartVec request_parts(const Export *request, const View *view, const Scene *scene) {
+    PartVec parts = whole_parts(request, view, scene);
+    for (Part *part = parts.at; part && part < parts.at + parts.count; part++) {
+        int32_t centre = request->around ? part_find_node(scene->ink, part, request->around) : NONE;
+        if (centre != NONE)
+            *part = filter_around(scene->ink, *part, centre);
+        *part = request_with_attributes(request, scene->ink, *part);
+        if (request->blank)
+            *part = filter_blank(scene->ink, *part);
+    }
+    return parts;
+}
+
+static const Part *first_part(const PartVec *parts, PartKind kind) {
+    for (int i = 0; i < parts->count; i++)
+        if (parts->at[i].kind == kind)
+            return &parts->at[i];
+    return NULL;
+}
+
+static const char *problem_with_attributes(Ink ink, const char *list, const Part *tree) {
+    if (!tree)
+        return "--attributes picks from the figure of a tree, and there is none here";
+    StringVec known = tree_attribute_names(ink, &tree->tree, false),
+              full = tree_attribute_names(ink, &tree->tree, true);
+    const StringVec *asked = attribute_names(ink.arena, list);
+    VEC_PUSH(ink.arena, &known, "none");
+    for (int i = 0; i < asked->count; i++) {
+        if (strings_find(&known, asked->at[i]) != NONE || strings_find(&full, asked->at[i]) != NONE)
+            continue;
+        Text problem = text_new(ink.arena);
+        text_format(&problem, "this tree has no attribute %s; use ", asked->at[i]);
+        text_add_list(&problem, &known, "or", known.count);
+        return problem.at;
+    }
+    return NULL;
+}
+
+static const char *problem_with_centre(Ink ink, const char *name, const PartVec *parts) {
+    const Part *part = first_part(parts, PART_GRAPH) ? first_part(parts, PART_GRAPH) : first_part(parts, PART_TREE);
+    if (!part)
+        return "--around picks from the figure of a tree or an automaton, and there is none here";
+    if (part_find_node(ink, part, name) != NONE)
+        return NULL;
+    return string_format(ink.arena, "there is no %s %s; they are numbered from 0 to %d%s",
+                         part->kind == PART_GRAPH && part->graph.kind == GRAPH_AUTOMATON ? "state" : "node", name,
+                         part_node_count(part) - 1, part->kind == PART_TREE ? ", in preorder" : "");
+}
+
+static const char *problem_with_blank(const PartVec *parts) {
+    for (int i = 0; i < parts->count; i++)
+        if (parts->at[i].kind == PART_TABLE && table_can_be_blank(&parts->at[i].table))
+            return NULL;
+    return "--blank needs a table with headings, as in the views table, sets and trace";
+}
+
+static const char *problem_with_choices(const Export *request, const View *view, const Scene *scene) {
+    if (!request->attributes && !request->around && !request->blank)
+        return NULL;
+    if (request->format == FORMAT_JSON)
+        return "JSON always holds the whole view; leave out --attributes, --around and --blank";
+    PartVec parts = whole_parts(request, view, scene);
+    if (view_has_slides(view) && wants_picture(request)) {
+        if (request->around)
+            return "slides show the whole tree; use --around with the view tree";
+        parts.at[0] = board_part(scene, board_main_view(scene)->right[0]);
+    }
+    const char *problem = request->blank ? problem_with_blank(&parts) : NULL;
+    if (!problem && request->attributes)
+        problem = problem_with_attributes(scene->ink, request->attributes, first_part(&parts, PART_TREE));
+    return problem || !request->around ? problem : problem_with_centre(scene->ink, request->around, &parts);
+}
+
+static const char *problem_with_size(const Export *request, const View *view, const Scene *scene) {
+    const Limits *limits = &scene->lesson->limits;
+    Arena *arena = scene->ink.arena;
+    bool drawn = wants_figure(request, view) || (request->format == FORMAT_TEXT && view_is_one_figure(view));
+    if (drawn && view->size && !request->around && view->size(scene) > limits->of[view->limit])
+        return string_format(arena, "%s, or show a part of it with --around N",
+                             limit_refusal(arena, limits, view->limit, "the figure"));
+    if (!wants_picture(request) || view_has_slides(view) || (view->figure && !request->around))
+        return NULL;
+    PartVec parts = request_parts(request, view, scene);
+    for (int i = 0; i < parts.count; i++) {
+        bool is_table = parts.at[i].kind == PART_TABLE;
+        Limit limit = is_table ? LIMIT_FIGURE_ROWS : view->size ? view->limit : LIMIT_FIGURE_NODES;
+        if ((is_table ? parts.at[i].table.row_count : part_node_count(&parts.at[i])) > limits->of[limit])
+            return limit_refusal(arena, limits, limit, "the picture");
+    }
+    return NULL;
+}
+
+bool request_check(const Export *request, const View *view, const Scene *scene, Diagnostics *diagnostics) {
+    const char *problem = problem_with_choices(request, view, scene);
+    if (!problem)
+        problem = problem_with_size(request, view, scene);
+    if (problem)
+        report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s", problem);
+    return !problem;
+}

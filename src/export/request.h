@@ -1,0 +1,49 @@
+// What to export of a view, and how.
+#ifndef EXPORT_REQUEST_H
+#define EXPORT_REQUEST_H
+
+#include "export/format.h"
+#include "export/theme.h"
+#include "export/view.h"
+
+typedef struct {
+    Format format;
+    const Theme *theme;     // NULL for the light one
+    const char *attributes; // those that a tree shows: "val,inh", or "none"; NULL for all
+    const char *around;     // the node to show with its neighbours alone, or NULL
+    bool blank;             // tables are worksheets
+    bool fragment;          // LaTeX has no preamble
+    bool frames;            // there is a picture for each move that changes the view,
+    MoveId from, to;        // within these, which may be NONE
+} Export;
+
+// Where the results go.
+typedef struct {
+    // Is given each file, and says whether to go on. `number` counts from 1 for frames that have a file each; it is 0
+    // if there is only the one file.
+    bool (*deliver)(void *context, int number, int count, const Text *contents);
+    void (*progress)(void *context, const char *doing, int done, int total); // may be NULL
+    void *context;
+} Outlet;
+
+static inline Export export_as(Format format, const Theme *theme) {
+    return (Export){format, theme, .from = NONE, .to = NONE};
+}
+
+// The trace is pictured as whole slides.
+bool view_has_slides(const View *view);
+
+// Whether its parts are only its figure again, drawn in characters.
+bool view_is_one_figure(const View *view);
+
+// The parts of the view that the format shows, narrowed as was asked.
+PartVec request_parts(const Export *request, const View *view, const Scene *scene);
+Part request_with_attributes(const Export *request, Ink ink, Part part);
+
+// Whether what was asked for makes sense for the view, and is within the limits. Reports why not.
+bool request_check(const Export *request, const View *view, const Scene *scene, Diagnostics *diagnostics);
+
+// Of a tree or a graph.
+int part_node_count(const Part *part);
+
+#endif

@@ -1,0 +1,82 @@
+#include "export/ruler.h"
+
+#include "export/dot.h"
+#include "export/graphviz.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+// Graphviz rounds widths to whole points, so characters are measured large.
+enum { MEASURED_POINTS = 300, BLOCK = 128 };
+
+static const char PROGRAM_SIGNS[] = "→←⇒⇐↑↓ε·•∗′…⋮▸␣↵✓×\u00A0₀₁₂₃₄₅₆₇₈₉";
+
+static void ask_for(Ruler *ruler, Text *dot, Rune rune) {
+    int32_t number = index_add(ruler->arena, &ruler->runes, &rune, sizeof rune);
+    if (number < ruler->advances.count)
+        return;
+    VEC_PUSH(ruler->arena, &ruler->advances, (Advance){{0.8, 0.8, 0.8}});
+    char bytes[RUNE_BYTES + 1];
+    rune_encode(rune, bytes);
+    for (Face face = 0; face < FACE_COUNT && !rune_is_control(rune); face++) {
+        Label label = {0};
+        label_add(dot->arena, &label, face, PAINT_INK, bytes);
+        text_format(dot, "n%d [label=<%s>];\n", number * FACE_COUNT + face, dot_label(dot->arena, ruler->theme, label));
+    }
+}
+
+// Measures the character with its neighbours in Unicode, which are likely to be wanted next.
+static void measure_block(Ruler *ruler, Rune wanted) {
+    Arena *scratch = arena_like(ruler->arena);
+    Text dot = text_new(scratch), plain = text_new(scratch);
+    text_format(&dot, "digraph {\nnode [shape=plain, pos=\"0,0\", fontname=\"%s\", fontsize=%d];\n", ruler->theme->font,
+                MEASURED_POINTS);
+    for (const char *at = PROGRAM_SIGNS; *at; at += rune_decode(at, &(Rune){0}))
+        ask_for(ruler, &dot, rune_at(at));
+    for (Rune rune = ' '; rune <= '~'; rune++)
+        ask_for(ruler, &dot, rune);
+    for (Rune rune = wanted / BLOCK * BLOCK; rune < (wanted / BLOCK + 1) * BLOCK; rune++)
+        if (rune == wanted || rune_is_letter(rune))
+            ask_for(ruler, &dot, rune);
+    text_add(&dot, "}\n");
+    ruler->failed = ruler->failed || !graphviz_render(dot.at, "nop2", "plain", &plain, ruler->diagnostics);
+    // Each line is "node NAME X Y WIDTH ...", in inches.
+    for (char *at = ruler->failed ? NULL : strstr(plain.at, "\nnode n"); at; at = strstr(at, "\nnode n")) {
+        long number = strtol(at + strlen("\nnode n"), &at, 10);
+        strtod(at, &at);
+        strtod(at, &at);
+        ruler->advances.at[number / FACE_COUNT].of[number % FACE_COUNT] =
+            strtod(at, &at) * POINTS_PER_INCH / MEASURED_POINTS;
+    }
+    arena_free(scratch);
+}
+
+static double advance_of(Ruler *ruler, Rune rune, Face face) {
+    if (rune_width(rune) != 1)
+        return rune_width(rune) == 0 ? 0 : 1;
+    int32_t number = index_find(&ruler->runes, &rune, sizeof rune);
+    if (number == NONE) {
+        measure_block(ruler, rune);
+        number = index_find(&ruler->runes, &rune, sizeof rune);
+    }
+    return ruler->advances.at[number].of[face];
+}
+
+double ruler_width(Ruler *ruler, Label label, double points) {
+    double ems = 0.03 * label.count; // Graphviz rounds the width of each phrase up
+    for (int i = 0; i < label.count; i++) {
+        for (const char *at = label.at[i].text; *at;) {
+            Rune rune;
+            at += rune_decode(at, &rune);
+            ems += advance_of(ruler, rune, label.at[i].face);
+        }
+    }
+    return ems * points;
+}
+
+double ruler_widest(Ruler *ruler, LabelVec labels, double points) {
+    double widest = 0;
+    for (int i = 0; i < labels.count; i++)
+        widest = fmax(widest, ruler_width(ruler, labels.at[i], points));
+    return widest;
+}

@@ -1,0 +1,28 @@
+// A whole 16:9 slide for a move: the title, the panes of the screen's main view with its figures drawn properly, and
+// the reason.
+#ifndef EXPORT_SLIDE_H
+#define EXPORT_SLIDE_H
+
+#include "export/figure.h"
+#include "export/request.h"
+#include "scene/board.h"
+
+// What all the slides of one scene share.
+typedef struct {
+    const Export *request;
+    Ruler *ruler;
+    BoardView view;
+    bool with_arrows;        // the tree stands in for the pane of dependencies
+    Plan *plans[PANE_COUNT]; // NULL for a pane that is drawn in characters
+} Slides;
+
+// `last` is the scene after the last move, and lives as long as the slides. Reports its own failure.
+bool slides_plan(Slides *slides, const Scene *last, const Export *request, Ruler *ruler);
+
+// In the scene's arena.
+Drawing slide_draw(const Slides *slides, const Scene *scene);
+
+// slide_cells.c: draws that part of a canvas in type of a fixed width, with the cell (0, 0) at `origin`.
+void drawing_cells(Drawing *drawing, const Canvas *canvas, Rect area, Spot origin, Spot cell);
+
+#endif

@@ -1,0 +1,114 @@
+#include "export/slide.h"
+
+typedef struct {
+    Drawing *drawing;
+    const Canvas *canvas;
+    Spot origin, cell;
+} Setter;
+
+static Spot spot_at(const Setter *it, double x, int y) {
+    return (Spot){it->origin.x + x * it->cell.x, it->origin.y + (y + 0.5) * it->cell.y};
+}
+
+static const char *sign_at(const Setter *it, int x, int y) {
+    return canvas_text(it->canvas, canvas_at(it->canvas, x, y));
+}
+
+// Box-drawing signs become lines, which join whatever the font.
+static const char *const REACHING[] = {"─ ┄ ┐ ┘ ┤ ┬ ┴ ┼ ╮ ╯", "─ ┄ ┌ └ ├ ┬ ┴ ┼ ╭ ╰", "│ ┆ └ ┘ ├ ┤ ┴ ┼ ╰ ╯",
+                                       "│ ┆ ┌ ┐ ├ ┤ ┬ ┼ ╭ ╮"};
+static const Spot DIRECTIONS[] = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
+
+static bool reaches(const char *sign, int direction) {
+    return string_starts(sign, "\xE2") && string_among(sign, REACHING[direction]);
+}
+
+static bool is_stroke(const char *sign) {
+    return reaches(sign, 0) || reaches(sign, 1) || reaches(sign, 2) || reaches(sign, 3);
+}
+
+// Gives the column after those that it drew.
+static int draw_stroke(const Setter *it, int x, int y, int end) {
+    const char *sign = sign_at(it, x, y);
+    Style style = canvas_at(it->canvas, x, y)->style;
+    Pen pen = {style.mark != MARK_NONE    ? PAINT_LIT
+               : style.role == ROLE_FRAME ? PAINT_OUTLINE
+                                          : PAINT_EDGE,
+               style.mark != MARK_NONE ? 2 : 1, string_among(sign, "┄ ┆ ╮ ╯ ╭ ╰") ? DASH_DOTTED : DASH_SOLID};
+    int next = x + 1;
+    while (string_among(sign, "─ ┄") && next < end && string_is(sign_at(it, next, y), sign))
+        next++;
+    Spot middle = spot_at(it, (x + next) / 2.0, y), half = {it->cell.x * (next - x) / 2, it->cell.y / 2}, ends[4];
+    for (int i = 0; i < COUNT_OF(ends); i++)
+        ends[i] = reaches(sign, i) ? (Spot){middle.x + DIRECTIONS[i].x * half.x, middle.y + DIRECTIONS[i].y * half.y}
+                                   : middle;
+    for (int i = 0; i < COUNT_OF(ends); i += 2)
+        if (reaches(sign, i) || reaches(sign, i + 1))
+            drawing_rule(it->drawing, ends[i], ends[i + 1], pen);
+    return next;
+}
+
+// Characters that may share one text: those of the font's own width, or else wide ones. Other signs may come from any
+// font, so each stands alone in its cell.
+typedef enum { SORT_BLANK, SORT_NARROW, SORT_WIDE, SORT_SIGN } Sort;
+
+static Sort sort_of(const char *sign) {
+    Rune rune = rune_at(sign);
+    return rune == ' ' || rune == 0xA0           ? SORT_BLANK
+           : !*sign || rune_width(rune) > 1      ? SORT_WIDE
+           : rune < 0x80 || rune_is_letter(rune) ? SORT_NARROW
+                                                 : SORT_SIGN;
+}
+
+static int word_end(const Setter *it, int x, int y, int end) {
+    Sort sort = sort_of(sign_at(it, x, y));
+    int next = x + 1;
+    while (sort != SORT_SIGN && next < end && sort_of(sign_at(it, next, y)) == sort)
+        next++;
+    return next;
+}
+
+static int draw_word(const Setter *it, int x, int y, int end) {
+    Arena *arena = it->drawing->arena;
+    Shape text = {SHAPE_TEXT, .mono = true,
+                  .align = sort_of(sign_at(it, x, y)) == SORT_NARROW ? ALIGN_LEFT : ALIGN_CENTRE};
+    int next = word_end(it, x, y, end);
+    for (int i = x; i < next; i++) {
+        Label type = {0};
+        label_add_styled(arena, &type, canvas_at(it->canvas, i, y)->style, "x");
+        label_add(arena, &text.label, type.at[0].face == FACE_BOLD ? FACE_BOLD : FACE_UPRIGHT, type.at[0].paint,
+                  sign_at(it, i, y));
+    }
+    text.centre = spot_at(it, (x + next) / 2.0, y);
+    text.size = (Spot){(next - x) * it->cell.x, it->cell.x / MONO_ADVANCE};
+    if (text.label.count > 0)
+        drawing_add(it->drawing, text);
+    return next;
+}
+
+static Mark mark_at(const Setter *it, int x, int y) {
+    const Glyph *glyph = canvas_at(it->canvas, x, y);
+    glyph -= glyph->width == 0 && x > it->canvas->window.x;
+    return glyph->text[0] ? glyph->style.mark : MARK_NONE;
+}
+
+static void draw_marks(const Setter *it, int x, int y, int end) {
+    for (int next = x; x < end; x = next) {
+        while (next < end && mark_at(it, next, y) == mark_at(it, x, y))
+            next++;
+        drawing_mark(it->drawing, spot_at(it, (x + next) / 2.0, y),
+                     (Spot){(next - x) * it->cell.x, it->cell.x / MONO_ADVANCE}, mark_at(it, x, y));
+    }
+}
+
+void drawing_cells(Drawing *drawing, const Canvas *canvas, Rect area, Spot origin, Spot cell) {
+    Setter it = {drawing, canvas, origin, cell};
+    int end = area.x + area.width;
+    for (int y = area.y; y < area.y + area.height; y++) {
+        draw_marks(&it, area.x, y, end);
+        for (int x = area.x; x < end;) {
+            const char *sign = sign_at(&it, x, y);
+            x = sort_of(sign) == SORT_BLANK ? x + 1 : (is_stroke(sign) ? draw_stroke : draw_word)(&it, x, y, end);
+        }
+    }
+}

@@ -8,5 +8,5 @@ const Example *example_named(const char *name) {
 }
 
 GrammarText example_text(const Example *example) {
-    return (GrammarText){example->name, example->text, strlen(example->text), false};
+    return (GrammarText){.name = example->name, .bytes = example->text, .length = strlen(example->text)};
 }

@@ -3,7 +3,7 @@
 bool figure_plan(Plan *plan, Arena *arena, Ruler *ruler, const Part *part) {
     *plan = (Plan){.kind = part->kind};
     if (part->kind == PART_TREE)
-        tree_figure_plan(plan, arena, ruler, arena_copy(arena, &part->tree, sizeof part->tree));
+        tree_figure_plan(plan, arena, ruler, arena_copy(arena, &part->tree, sizeof part->tree), 1);
     else if (part->kind == PART_TABLE)
         table_figure_plan(plan, arena, ruler, &part->table);
     else if (ruler->failed || !graph_figure_plan(plan, arena, ruler, &part->graph))

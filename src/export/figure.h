@@ -33,7 +33,7 @@ static inline Spot plan_size(const Plan *plan) {
 }
 
 // The files for each kind of part. A drawing function says whether the part suited the plan.
-void tree_figure_plan(Plan *plan, Arena *arena, Ruler *ruler, const TreePart *tree);
+void tree_figure_plan(Plan *plan, Arena *arena, Ruler *ruler, const TreePart *tree, double spacing);
 bool tree_figure_draw(Drawing *drawing, const Plan *plan, const TreePart *tree);
 bool graph_figure_plan(Plan *plan, Arena *arena, Ruler *ruler, const Graph *graph);
 bool graph_figure_draw(Drawing *drawing, const Plan *plan, const Graph *graph);

@@ -124,6 +124,8 @@ static void measure(Arena *arena, Ruler *ruler, const Graph *graph, const GraphL
         LabelVec labels = labels_wrapped(arena, edge->label, LABEL_COLUMNS);
         if (edge->label.count > 0)
             layout->edges[i].label.size = (Spot){ruler_widest(ruler, labels, POINTS) + 6, labels.count * LINE};
+        layout->edges[i].source.size =
+            (Spot){ruler_width(ruler, short_name(arena, &graph->nodes.at[edge->from]), POINTS), LINE};
         layout->edges[i].target.size =
             (Spot){ruler_width(ruler, short_name(arena, &graph->nodes.at[edge->to]), POINTS), LINE};
     }
@@ -143,6 +145,8 @@ static Bounds bounds_of(const GraphLayout *layout) {
         bounds = bounds_joined(bounds_joined(bounds, own.low, (Spot){0, 0}), own.high, (Spot){0, 0});
         if (route->label.size.x > 0)
             bounds = bounds_joined(bounds, route->label.centre, route->label.size);
+        if (route->sequel.count > 0)
+            bounds = bounds_joined(bounds, route->source.centre, route->source.size);
         if (route->stub)
             bounds = bounds_joined(bounds, route->target.centre, route->target.size);
     }
@@ -234,16 +238,24 @@ static void draw_round(Drawing *drawing, Patch patch, const GraphNode *node, con
                      ALIGN_CENTRE, wording->lines.at[i], round_points(wording, i));
 }
 
-static void draw_edge(Drawing *drawing, const Graph *graph, const GraphEdge *edge, const Route *route) {
+static void draw_arrow(Drawing *drawing, const Graph *graph, const GraphEdge *edge, Curve curve, Spot label) {
     bool directed = graph->kind != GRAPH_SYNTAX;
     Paint paint = edge->style.role == ROLE_ERROR ? PAINT_ERROR : directed ? PAINT_ARROW : PAINT_EDGE;
-    drawing_curve(drawing, route->curve, (Pen){paint, 1.1, edge->dashed ? DASH_DASHED : DASH_SOLID}, directed,
+    drawing_curve(drawing, curve, (Pen){paint, 1.1, edge->dashed ? DASH_DASHED : DASH_SOLID}, directed,
                   edge->style.mark == MARK_LIT ? PAINT_LIT : PAINT_NONE);
     LabelVec labels = labels_wrapped(drawing->arena, edge->label, LABEL_COLUMNS);
     for (int i = 0; i < labels.count; i++)
-        drawing_text(drawing,
-                     (Spot){route->label.centre.x, route->label.centre.y + (i - (labels.count - 1) / 2.0) * LINE},
-                     ALIGN_CENTRE, labels.at[i], POINTS);
+        drawing_text(drawing, (Spot){label.x, label.y + (i - (labels.count - 1) / 2.0) * LINE}, ALIGN_CENTRE,
+                     labels.at[i], POINTS);
+}
+
+static void draw_edge(Drawing *drawing, const Graph *graph, const GraphEdge *edge, const Route *route) {
+    draw_arrow(drawing, graph, edge, route->curve, route->label.centre);
+    if (route->sequel.count > 0) {
+        draw_arrow(drawing, graph, edge, route->sequel, route->sequel_label.centre);
+        drawing_text(drawing, route->source.centre, ALIGN_CENTRE,
+                     short_name(drawing->arena, &graph->nodes.at[edge->from]), POINTS);
+    }
     if (route->stub)
         drawing_text(drawing, route->target.centre, ALIGN_CENTRE,
                      short_name(drawing->arena, &graph->nodes.at[edge->to]), POINTS);

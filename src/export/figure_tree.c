@@ -42,10 +42,11 @@ static double points_of(const Piece *piece) {
     return piece->box ? BOX_POINTS : piece->kind == PIECE_LEXEME || piece->item->dashed ? SMALL_POINTS : SYMBOL_POINTS;
 }
 
-void tree_figure_plan(Plan *plan, Arena *arena, Ruler *ruler, const TreePart *tree) {
+void tree_figure_plan(Plan *plan, Arena *arena, Ruler *ruler, const TreePart *tree, double spacing) {
     TreeGeometry *geometry = &plan->tree;
     bool folds = false;
     *geometry = tree_geometry_begin((Ink){arena, false}, tree);
+    geometry->spacing = spacing;
     for (int i = 0; i < geometry->pieces.count; i++) {
         Piece *piece = &geometry->pieces.at[i];
         LabelVec labels = piece_labels(arena, piece, true);

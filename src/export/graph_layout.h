@@ -15,6 +15,9 @@ typedef struct {
     Patch label;
     bool stub;    // it is a short arrow that ends at the name of its target,
     Patch target; // which stands here
+    // If the target begins a new line, a second arrow leads to it from the name of the source.
+    Curve sequel;
+    Patch source, sequel_label;
 } Route;
 
 // An arrow from a caption to the node at which an automaton starts.

@@ -12,6 +12,7 @@ typedef struct {
     IntVec *exits; // each node's edges: those of the tree, then its stubs
     const TreeShape *shape;
     int most_levels;
+    IntVec *broken; // the edges to the states that begin new lines
 } Planner;
 
 // A state that would stand too far to the right is added to the roots instead. One not yet found has the level NONE.
@@ -29,8 +30,10 @@ static void search_from(const Planner *it, int32_t root, int32_t *levels, TreeKe
                 levels[to] = (levels[queue.at[next]] + 1) % it->most_levels;
                 VEC_PUSH(it->arena, &queue, to);
             }
-            if (is_new && levels[to] == 0)
+            if (is_new && levels[to] == 0) {
                 VEC_PUSH(it->arena, roots, (TreeKey){to, 0});
+                VEC_PUSH(it->arena, it->broken, exits->at[i]);
+            }
             it->layout->edges[exits->at[i]].stub = !is_new || levels[to] == 0;
             VEC_PUSH(it->arena, is_new && levels[to] > 0 ? &branches : &stubs, exits->at[i]);
         }
@@ -141,15 +144,26 @@ static void list_exits(const Planner *it) {
     IntVec *entries = NEW_ARRAY(it->arena, IntVec, it->layout->node_count);
     for (int32_t i = 0; i < it->layout->edge_count; i++) {
         VEC_PUSH(it->arena, &entries[it->graph->edges.at[i].to], i);
-        it->layout->edges[i].curve = (Curve){0};
+        it->layout->edges[i].curve = it->layout->edges[i].sequel = (Curve){0};
     }
     for (int32_t node = 0; node < it->layout->node_count; node++)
         for (int i = 0; i < entries[node].count; i++)
             VEC_PUSH(it->arena, &it->exits[it->graph->edges.at[entries[node].at[i]].from], entries[node].at[i]);
 }
 
+static void resume(const Planner *it, int32_t edge) {
+    Route *route = &it->layout->edges[edge];
+    Patch box = it->layout->nodes[it->graph->edges.at[edge].to];
+    Spot end = {box.centre.x - box.size.x / 2, box.centre.y}, label = route->label.size;
+    Spot start = {end.x - STUB_TIP - label.x - LABEL_INSET, end.y};
+    curve_line_to(it->arena, &route->sequel, start);
+    curve_line_to(it->arena, &route->sequel, end);
+    route->sequel_label = (Patch){{start.x + LABEL_INSET + label.x / 2, start.y - label.y / 2}, label};
+    route->source.centre = (Spot){start.x - NAME_GAP - route->source.size.x / 2, start.y};
+}
+
 int graph_layout_with_stubs(Arena *arena, const Graph *graph, GraphLayout *layout, int most_levels) {
-    Planner it = {arena, graph, layout, NEW_ARRAY(arena, IntVec, layout->node_count), NULL, most_levels};
+    Planner it = {arena, graph, layout, NEW_ARRAY(arena, IntVec, layout->node_count), NULL, most_levels, &(IntVec){0}};
     list_exits(&it);
     it.shape = spanning_forest(&it);
     place_down(&it);
@@ -165,5 +179,7 @@ int graph_layout_with_stubs(Arena *arena, const Graph *graph, GraphLayout *layou
         curve_line_to(arena, &entrance->curve, (Spot){side - ENTRANCE, box.centre.y});
         curve_line_to(arena, &entrance->curve, (Spot){side, box.centre.y});
     }
+    for (int i = 0; i < it.broken->count; i++)
+        resume(&it, it.broken->at[i]);
     return shape_level_count(it.shape);
 }

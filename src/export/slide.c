@@ -10,6 +10,7 @@ enum { TITLE_Y = 27, TITLE_POINTS = 18, PANE_TITLE_POINTS = 12, REASON_TOP = 474
 // A figure that would have to shrink further is drawn in characters, which follow the node at work.
 #define SMALLEST_SCALE 0.45
 #define SMALLEST_SCALE_WITH_ARROWS 0.62
+#define AMPLE_SCALE 1.1
 #define LARGEST_SCALE 1.5
 
 static const Spot CELL = {8.75, 18.5}, ORIGIN = {16, 48};
@@ -38,6 +39,19 @@ static Part part_in(const Slides *slides, const Scene *scene, PaneId pane) {
     return request_with_attributes(slides->request, scene->ink, part);
 }
 
+// A slide is short of height, so a tall tree has its levels set closer for as long as that lets it be larger.
+static bool plan_figure(const Slides *slides, Plan *plan, Arena *arena, const Part *part, Rect frame) {
+    if (part_node_count(part) > MOST_DRAWN_NODES || !figure_plan(plan, arena, slides->ruler, part))
+        return false;
+    for (int tenths = 9; tenths >= 5 && part->kind == PART_TREE && scale_in(plan, frame) < AMPLE_SCALE; tenths--) {
+        Plan closer = {.kind = PART_TREE};
+        tree_figure_plan(&closer, arena, slides->ruler, plan->tree.tree, tenths / 10.0);
+        if (scale_in(&closer, frame) > scale_in(plan, frame))
+            *plan = closer;
+    }
+    return true;
+}
+
 // Says whether the tree, if there is one, has the room that it needs.
 static bool plan_panes(Slides *slides, const Scene *last) {
     SeatVec seats = draw_board(slides, last, new_canvas(last));
@@ -49,7 +63,7 @@ static bool plan_panes(Slides *slides, const Scene *last) {
             continue;
         Plan *plan = NEW(last->ink.arena, Plan);
         bool fits =
-            part_node_count(&part) <= MOST_DRAWN_NODES && figure_plan(plan, last->ink.arena, slides->ruler, &part) &&
+            plan_figure(slides, plan, last->ink.arena, &part, seats.at[i].frame) &&
             scale_in(plan, seats.at[i].frame) >= (slides->with_arrows ? SMALLEST_SCALE_WITH_ARROWS : SMALLEST_SCALE);
         slides->plans[seats.at[i].pane] = fits ? plan : NULL;
         roomy &= fits;

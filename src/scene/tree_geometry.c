@@ -45,7 +45,8 @@ static void number_boxes(Arena *arena, const TreeGeometry *geometry) {
 }
 
 TreeGeometry tree_geometry_begin(Ink ink, const TreePart *tree) {
-    TreeGeometry geometry = {.tree = tree, .symbol_of = NEW_ARRAY(ink.arena, int32_t, tree->shape->nodes.count)};
+    TreeGeometry geometry = {
+        .tree = tree, .spacing = 1, .symbol_of = NEW_ARRAY(ink.arena, int32_t, tree->shape->nodes.count)};
     for (int32_t node = 0; node < tree->shape->nodes.count; node++) {
         TreeItem *item = NEW(ink.arena, TreeItem);
         tree->describe(tree, ink, node, item);
@@ -113,7 +114,7 @@ static double widest_reach(const Router *it, int level) {
 
 static void place_down(const Router *it) {
     TreeGeometry *geometry = it->geometry;
-    double least_gap = geometry->tree->with_arrows ? ARROW_LEVEL_GAP : PLAIN_LEVEL_GAP;
+    double least_gap = geometry->spacing * (geometry->tree->with_arrows ? ARROW_LEVEL_GAP : PLAIN_LEVEL_GAP);
     for (int i = 0; i < geometry->pieces.count; i++) {
         Band *band = &it->bands[level_of(it, i)];
         band->half = fmax(band->half, it->pieces[i].box ? it->pieces[i].height / 2 : 0);
@@ -148,8 +149,8 @@ static Curve slant(Arena *arena, Port from, Port to) {
     return curve;
 }
 
-static Curve arch(Arena *arena, Port from, Port to) {
-    double span = to.on_band.x - from.on_band.x, depth = fmin(18 + fabs(span) / 7, ARROW_LEVEL_GAP * 0.85),
+static Curve arch(Arena *arena, Port from, Port to, double spacing) {
+    double span = to.on_band.x - from.on_band.x, depth = fmin(18 + fabs(span) / 7, spacing * ARROW_LEVEL_GAP * 0.85),
            lean = copysign(fmin(fabs(span) / 4, 40), span);
     Curve curve = {0};
     curve_line_to(arena, &curve, from.on_piece);
@@ -253,9 +254,10 @@ static void route_arrows(const Router *it) {
         if (runs_straight(it, arrow)) {
             curve_line_to(it->arena, &arrow->curve, (Spot){from->centre.x + from->width / 2, from->centre.y});
             curve_line_to(it->arena, &arrow->curve, (Spot){to->centre.x - to->width / 2, to->centre.y});
+        } else if (level_of(it, arrow->from) == level_of(it, arrow->to)) {
+            arrow->curve = arch(it->arena, ports[i], ports[arrows->count + i], it->geometry->spacing);
         } else {
-            arrow->curve = (level_of(it, arrow->from) == level_of(it, arrow->to) ? arch : slant)(
-                it->arena, ports[i], ports[arrows->count + i]);
+            arrow->curve = slant(it->arena, ports[i], ports[arrows->count + i]);
         }
     }
 }

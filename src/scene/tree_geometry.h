@@ -34,6 +34,7 @@ typedef struct {
     VEC(Piece) pieces;  // node by node, and within each from left to right
     int32_t *symbol_of; // each node's piece
     ConnectorVec edges, arrows;
+    double spacing;       // of the levels: 1 as it is begun, and down to a half where height is short
     double width, height; // of the blocks, and of the arches under the last level
 } TreeGeometry;
 

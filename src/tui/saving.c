@@ -175,9 +175,10 @@ static void offer(Dialog *prompt, int item) {
 }
 
 static void offer_next(Dialog *prompt) {
-    const char *typed = prompt->replace ? NULL : dialog_text(prompt);
+    const char *typed = dialog_text(prompt);
+    bool own = !string_is(typed, prompt->items.at[prompt->selected].label);
     offer(prompt, (prompt->selected + 1) % prompt->items.count);
-    if (typed) {
+    if (own) {
         dialog_set_text(prompt, typed);
         prompt->replace = false;
     }

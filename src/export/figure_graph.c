@@ -7,7 +7,7 @@ enum { POINTS = 13, STATE_POINTS = 15, NOTE_POINTS = 11, LINE = 17, PADDING = 8,
 enum { MOST_DETAILS = 24, DETAIL_COLUMNS = 60, LABEL_COLUMNS = 24 };
 
 // With more edges than these beyond those of a tree, a graph is clearer with stubs.
-enum { MOST_EXTRA_EDGES_OF_BOXES = 6, MOST_EXTRA_EDGES = 200 };
+enum { MOST_EXTRA_EDGES_OF_BOXES = 6, MOST_EXTRA_EDGES = 60 };
 
 // What a node says: its heading, then details that lead, then the rest.
 typedef struct {

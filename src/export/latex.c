@@ -57,8 +57,10 @@ static void write_fonts(Text *out, unsigned scripts) {
                       "  {\\setmainfont{DejaVu Serif}[Scale=0.92]\\setmonofont{DejaVu Sans Mono}[Scale=0.92]}\n"
                       "  {\\setmainfont{Times New Roman}\\setmonofont{Courier New}[Scale=0.92]}\n");
     if (scripts & SCRIPT_CHINESE)
-        text_add(out, "\\usepackage{xeCJK}\n\\IfFontExistsTF{WenQuanYi Micro Hei}\n"
-                      "  {\\setCJKmainfont{WenQuanYi Micro Hei}\\setCJKmonofont{WenQuanYi Micro Hei}}{}\n");
+        text_add(
+            out,
+            "\\usepackage{xeCJK}\n\\xeCJKsetup{CJKecglue={}, PunctStyle=plain}\n\\IfFontExistsTF{WenQuanYi Micro Hei}\n"
+            "  {\\setCJKmainfont{WenQuanYi Micro Hei}\\setCJKmonofont{WenQuanYi Micro Hei}}{}\n");
 }
 
 // A figure or a short table is cut to its own size; a long table has pages that are wide enough for it.
@@ -78,8 +80,9 @@ static void write_class(Text *out, const Document *it) {
 static void write_document(Text *out, const Document *it) {
     const Theme *theme = it->request->theme;
     unsigned scripts = scripts_in(text_string(&it->body));
-    text_format(out, "%% Compile with %s.\n",
-                scripts == SCRIPT_LATIN ? "pdflatex" : "xelatex: some names are not Latin");
+    text_format(out, "%% Compile with %s%s.\n",
+                scripts == SCRIPT_LATIN ? "pdflatex" : "xelatex, since some names are not Latin",
+                it->pages ? "; do it twice, for the columns to line up" : "");
     if (it->request->fragment) {
         text_format(out, "%% The preamble needs %s\\usepackage{%s}%s.\n", it->beamer ? "the class beamer and " : "",
                     packages_of(it),

@@ -11,7 +11,7 @@ void latex_write_film(Text *out, Film *film);
 // The rest is for the files that write the body. A colour is named "pw" and the name of its paint.
 
 // latex_text.c: every character comes out as typed. Those that pdfLaTeX cannot set are left as they are, and all others
-// are written in ASCII. Marks are always shown, and paints only if `coloured`.
+// are written in ASCII. Marks are always shown, and paints that only adorn if `coloured`.
 void latex_add_text(Text *out, const char *text);
 void latex_add_label(Text *out, Label label, bool coloured);
 

@@ -8,10 +8,10 @@ static void write_piece(Text *out, const Piece *piece) {
     bool lit = (piece->box ? piece->box->style : piece->item->style).mark == MARK_LIT && piece->kind != PIECE_LEXEME;
     for (int i = 0; i < labels.count; i++) {
         text_add(out, piece->kind == PIECE_SYMBOL ? "{" : "\\\\{\\footnotesize ");
-        text_add(out, lit ? "\\colorbox{pwglow}{" : "");
+        text_add(out, !piece->shown ? "\\phantom{" : lit ? "\\colorbox{pwglow}{" : "");
         text_add(out, piece->box ? "\\color{pwarrow}" : "");
         latex_add_label(out, labels.at[i], true);
-        text_add(out, lit ? "}}" : "}");
+        text_add(out, lit || !piece->shown ? "}}" : "}");
     }
 }
 
@@ -35,8 +35,8 @@ static void write_node(Text *out, const TreeGeometry *geometry, int32_t node) {
     for (; piece <= &VEC_LAST(&geometry->pieces) && piece->node == node; piece++)
         if (piece != symbol && piece->shown)
             write_box(out, piece);
-    text_add(out, symbol->item->folded ? "\\\\$\\vdots$}" : "}");
-    text_add(out, symbol->shown ? "" : ", opacity=0");
+    text_add(out, symbol->item->folded && symbol->shown ? "\\\\$\\vdots$}" : "}");
+
     if (parent == NONE || !symbol->shown || !geometry->pieces.at[geometry->symbol_of[parent]].shown)
         text_add(out, parent == NONE ? "" : ", no edge");
     else if (symbol->item->edge == MARK_LIT)

@@ -111,7 +111,7 @@ static const char *add_subscript(Text *out, const char *text) {
     return text;
 }
 
-// TeX would join -- and ,, into one sign, and would drop a blank at the start or after another.
+// TeX would join -- and ,, into one sign, and would drop a blank at the start, after another, or beside Chinese.
 void latex_add_text(Text *out, const char *text) {
     for (Rune rune, before = ' '; *text; before = rune) {
         if (rune_is_subscript(rune_at(text))) {
@@ -120,7 +120,8 @@ void latex_add_text(Text *out, const char *text) {
             continue;
         }
         text += rune_decode(text, &rune);
-        const char *command = rune == ' ' && before == ' ' ? "\\ " : command_for(out->arena, rune);
+        bool fragile = before == ' ' || rune_width(before) > 1 || (*text && rune_width(rune_at(text)) > 1);
+        const char *command = rune == ' ' && fragile ? "\\ " : command_for(out->arena, rune);
         text_add(out, rune == before && (rune == '-' || rune == ',') ? "\\kern0pt" : "");
         if (command)
             text_add(out, command);
@@ -131,12 +132,12 @@ void latex_add_text(Text *out, const char *text) {
 
 static void add_phrase(Text *out, Phrase phrase, bool coloured) {
     static const char *const FACES[FACE_COUNT] = {"", "\\textit{", "\\textbf{"};
-    bool painted = coloured && phrase.paint != PAINT_INK;
+    bool painted = coloured ? phrase.paint != PAINT_INK : phrase.paint == PAINT_ERROR || phrase.paint == PAINT_FAINT;
     if (painted)
         text_format(out, "\\textcolor{pw%s}{", paint_name(phrase.paint));
     text_add(out, FACES[phrase.face]);
     const char *text = phrase.text;
-    if (out->length > 0 && phrase.face == FACE_UPRIGHT && !painted && !strchr("{ ", out->at[out->length - 1]) &&
+    if (out->length > 0 && phrase.face == FACE_UPRIGHT && !painted && out->at[out->length - 1] == '}' &&
         string_take(&text, " "))
         text_add(out, " ");
     latex_add_text(out, text);

@@ -37,10 +37,23 @@ static void write_row(Text *out, Arena *arena, const Table *table, const int32_t
     text_add(out, "|\n");
 }
 
-static void write_table(Text *out, Ink ink, const Table *table) {
+// The columns line up in the source too. The blanks of a worksheet keep their room.
+static int32_t *column_widths(Ink ink, const Table *table) {
     int32_t *widths = table_measure(table, ink, 0, table->row_count);
-    for (int i = 0; i < table->columns.count; i++)
-        widths[i] = max_int(widths[i], 2);
+    for (int row = NONE; row < table->row_count; row++) {
+        Ink scratch = {arena_like(ink.arena), ink.ascii};
+        const Line *cells = row == NONE ? NULL : table_row(table, scratch, row);
+        for (int i = 0; i < table->columns.count; i++) {
+            const char *text = cell_text(scratch.arena, cells ? cells[i] : table->columns.at[i].heading);
+            widths[i] = max_int(widths[i], max_int(string_width(text), 2));
+        }
+        arena_free(scratch.arena);
+    }
+    return widths;
+}
+
+static void write_table(Text *out, Ink ink, const Table *table) {
+    const int32_t *widths = column_widths(ink, table);
     write_row(out, ink.arena, table, widths, NULL);
     for (int i = 0; i < table->columns.count; i++) {
         text_add(out, "|");

@@ -24,6 +24,15 @@ void slots_catch_up(Slots *slots) {
     }
 }
 
+SlotId slots_find_local(const Slots *slots, NodeId node, int index) {
+    const Local *local = &tree_production(slots->tree, node)->locals.at[index];
+    if (local->kind != LOCAL_BELOW)
+        return slots->first.at[node] + tree_symbol(slots->tree, node)->attributes.count + index;
+    for (int depth = 0; depth <= local->depth; depth++)
+        node = tree_node(slots->tree, node)->under;
+    return slots->first.at[node] + local->attribute;
+}
+
 static int index_in_node(const Slots *slots, SlotId slot) {
     return slot - slots->first.at[slots_at(slots, slot)->node];
 }

@@ -26,10 +26,12 @@ Slots *slots_new(const Tree *tree);
 // Makes slots for the nodes that are new.
 void slots_catch_up(Slots *slots);
 
+SlotId slots_find_local(const Slots *slots, NodeId node, int index);
+
 // The slot that a rule of the node's production means by `place`, which is no global.
 static inline SlotId slots_find(const Slots *slots, NodeId node, Place place) {
     if (place.kind == PLACE_LOCAL)
-        return slots->first.at[node] + tree_symbol(slots->tree, node)->attributes.count + place.index;
+        return slots_find_local(slots, node, place.index);
     return slots->first.at[tree_occurrence(slots->tree, node, place.occurrence)] + place.index;
 }
 

@@ -1,5 +1,8 @@
 #include "cli/options.h"
 
+#include "scene/board.h"
+#include "scene/construction.h"
+
 #include <errno.h>
 #include <getopt.h>
 #include <stdlib.h>
@@ -57,6 +60,27 @@ static void set_eval(const Setting *it) {
     it->options->eval = (EvalMode)option_choose(it, "--eval", it->value, EVAL_COUNT, eval_at);
 }
 
+static void set_of(const Setting *it) {
+    ConstructionNames all = construction_names(it->diagnostics->arena);
+    StringVec names = {0};
+    for (int i = 0; i < all.count; i++)
+        VEC_PUSH(it->diagnostics->arena, &names, all.at[i].name);
+    it->options->of = it->value;
+    if (!construction_kind(it->value))
+        report_unknown(it->diagnostics, "construction", it->value, &names);
+}
+
+static const char *view_at(int index) {
+    return BOARD_VIEWS[index + 1].name;
+}
+
+static void set_view(const Setting *it) {
+    it->options->view =
+        board_view_named(it->value)
+            ? it->value
+            : view_at(option_choose(it, "view of the screen", it->value, BOARD_VIEW_COUNT - 1, view_at));
+}
+
 static void set_step(const Setting *it) {
     it->options->step = option_number(it, it->value, "--step", 0, NEVER - 1);
 }
@@ -72,8 +96,11 @@ static void set_limit(const Setting *it) {
 }
 
 static const Option RUN_OPTIONS[] = {
-    {'m', "method", "METHOD", "auto, ll1, lr0, slr, lalr or lr1", set_method, 0},
-    {0, "eval", "WHEN", "when rules run: auto, parse or tree", set_eval, 0},
+    {'m', "method", "METHOD", "auto ll1 descent backtrack lr0 slr lalr lr1 precedence earley", set_method, 0},
+    {0, "eval", "WHEN", "when rules run: auto, parse, markers or tree", set_eval, 0},
+    {0, "recover", NULL, "go on after an error, and report every one", NULL, offsetof(Options, recover)},
+    {0, "of", "NAME", "step through a construction or a transformation", set_of, 0},
+    {0, "view", "NAME", "the view with which the screen opens", set_view, 0},
     {0, "step", "N", "the view, or the screen, after move N", set_step, 0},
     {0, "scanner", NULL, "list the scanner's moves in a trace too", NULL, offsetof(Options, scanner_moves)},
     {0},

@@ -14,7 +14,8 @@ typedef struct {
     SourceOptions source;
     OutputOptions output;
     Limits limits;
-    bool ascii, scanner_moves, help, version;
+    const char *of, *view; // each may be NULL
+    bool recover, ascii, scanner_moves, help, version;
 } Options;
 
 // Reports what is wrong, and says whether all is well.

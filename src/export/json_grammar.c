@@ -1,5 +1,9 @@
 #include "export/json.h"
 #include "export/json_writer.h"
+#include "lex/direct.h"
+#include "parse/ambiguity.h"
+#include "parse/conflicts.h"
+#include "scene/report.h"
 
 static json_t *symbol_range(const Grammar *grammar, SymbolId first, SymbolId end, const bool *wanted) {
     json_t *list = json_array();
@@ -50,8 +54,8 @@ static json_t *method_summary_json(const ParseTable *table) {
 
 static void write_methods(JsonWriter *writer, Lesson *lesson, Method only) {
     writer_open(writer, "methods", true);
-    for (Method method = METHOD_LL1; method <= METHOD_LR1; method++)
-        if (only == METHOD_AUTO || method == only)
+    for (Method method = METHOD_LL1; method <= METHOD_PRECEDENCE; method++)
+        if (report_covers(lesson, only, method))
             writer_item(writer, method_name(method), method_summary_json(analysis_table(lesson->analysis, method)));
     writer_close(writer);
 }
@@ -63,6 +67,12 @@ static void write_classes(JsonWriter *writer, const Lesson *lesson) {
     writer_put(writer, "circular_sentence",
                classes->circularity.has_sentence ? json_symbols(lesson->grammar, &classes->circularity.sentence)
                                                  : NULL);
+}
+
+static void write_ambiguity(JsonWriter *writer, Lesson *lesson, bool search) {
+    const Ambiguity *ambiguity = search ? analysis_ambiguity(lesson->analysis) : NULL;
+    writer_put(writer, "ambiguous",
+               ambiguity && ambiguity->found ? json_symbols(lesson->grammar, &ambiguity->sentence) : NULL);
 }
 
 static void write_diagnostics(JsonWriter *writer, const Diagnostics *diagnostics) {
@@ -88,9 +98,12 @@ void json_write_check(Text *out, Lesson *lesson, Method only) {
         write_sets(&writer, lesson);
         write_methods(&writer, lesson, only);
         write_classes(&writer, lesson);
+        write_ambiguity(&writer, lesson, only == METHOD_AUTO);
+        const Direct *direct = direct_build(out->arena, lexicon, lesson->limits.of[LIMIT_STATES]);
         writer_put(&writer, "scanner",
-                   json_pack("{si si si}", "nfa", lexicon->nfa.states.count, "dfa", lexicon->dfa->state_count,
-                             "minimal", lexicon->minimal->state_count));
+                   json_pack("{si si so? si}", "nfa", lexicon->nfa.states.count, "dfa", lexicon->dfa->state_count,
+                             "direct", direct ? json_integer(direct->dfa->state_count) : NULL, "minimal",
+                             lexicon->minimal->state_count));
     }
     write_diagnostics(&writer, &lesson->diagnostics);
     writer_end(&writer);
@@ -102,15 +115,38 @@ void json_write_sets(Text *out, const Lesson *lesson) {
     writer_end(&writer);
 }
 
+static json_t *entry_json(Arena *arena, Entry entry) {
+    return json_string(entry.kind < ENTRY_YIELDS ? entry_show(arena, entry)
+                                                 : (const char *[]){"<", "=", ">"}[entry.kind - ENTRY_YIELDS]);
+}
+
+static json_t *cell_json(Arena *arena, const ParseTable *table, int32_t row, SymbolId column, EntryVec *entries) {
+    table_cell(arena, table, row, column, entries);
+    json_t *list = entries->count > 0 ? json_array() : NULL;
+    for (int i = 0; i < entries->count; i++)
+        if (entry_stands(entries->at[i]))
+            json_array_append_new(list, entry_json(arena, entries->at[i]));
+    return list;
+}
+
+static json_t *functions_json(Arena *arena, const ParseTable *table) {
+    const int32_t *value = table_functions(arena, table).value;
+    if (!value)
+        return NULL;
+    json_t *f = json_object(), *g = json_object();
+    for (SymbolId terminal = 0; terminal < table->grammar->terminal_count; terminal++) {
+        json_object_set_new(f, json_name(table->grammar, terminal), json_integer(value[terminal]));
+        json_object_set_new(g, json_name(table->grammar, terminal),
+                            json_integer(value[table->grammar->terminal_count + terminal]));
+    }
+    return json_pack("{so so}", "f", f, "g", g);
+}
+
 static json_t *row_json(Arena *arena, const ParseTable *table, int32_t row) {
     json_t *cells = json_object();
     EntryVec entries = {0};
     for (SymbolId column = 0; column < table_end_column(table); column++) {
-        table_cell(arena, table, row, column, &entries);
-        json_t *list = entries.count > 0 ? json_array() : NULL;
-        for (int i = 0; i < entries.count; i++)
-            if (entry_stands(entries.at[i]))
-                json_array_append_new(list, json_string(entry_show(arena, entries.at[i])));
+        json_t *list = cell_json(arena, table, row, column, &entries);
         if (json_array_size(list) > 0)
             json_object_set(cells, json_name(table->grammar, column), list);
         json_decref(list);
@@ -132,5 +168,30 @@ void json_write_table(Text *out, const ParseTable *table) {
         arena_free(scratch);
     }
     writer_close(&writer);
+    if (table->relations)
+        writer_put(&writer, "functions", functions_json(out->arena, table));
+    writer_end(&writer);
+}
+
+void json_write_conflicts(Text *out, Lesson *lesson, const ParseTable *table) {
+    static const char *const CURES[] = {"left-recursion", "left-factor", "method", "precedence", "rewrite"};
+    const Approach *approaches = conflicts_approaches(out->arena, table, lesson->limits.of[LIMIT_SEARCH_STEPS]);
+    EntryVec entries = {0};
+    JsonWriter writer = writer_begin(out);
+    writer_put(&writer, "method", json_string(method_name(table->method)));
+    writer_open(&writer, "conflicts", false);
+    for (int i = 0; i < table->conflicts.count; i++) {
+        Conflict conflict = table->conflicts.at[i];
+        writer_item(&writer, NULL,
+                    json_pack("{ss ss so so? ss}", "row",
+                              table->automaton ? string_format(out->arena, "%d", conflict.row)
+                                               : json_name(table->grammar, conflict.row),
+                              "column", json_name(table->grammar, conflict.terminal), "entries",
+                              cell_json(out->arena, table, conflict.row, conflict.terminal, &entries), "after",
+                              approaches[i].found ? json_symbols(table->grammar, &approaches[i].read) : NULL, "cure",
+                              CURES[conflict_cure(out->arena, lesson->analysis, table, conflict).kind]));
+    }
+    writer_close(&writer);
+    write_ambiguity(&writer, lesson, true);
     writer_end(&writer);
 }

@@ -23,7 +23,8 @@ static void write_parse(JsonWriter *writer, const Run *run) {
     writer_close(writer);
     json_t *productions = json_array();
     for (int i = 0; i < run->parser->applied.count; i++)
-        json_array_append_new(productions, json_integer(move_production(run, run->parser->applied.at[i])));
+        if (move_production(run, run->parser->applied.at[i].made) < run->own_productions)
+            json_array_append_new(productions, json_integer(move_production(run, run->parser->applied.at[i].made)));
     writer_put(writer, "productions", productions);
 }
 
@@ -66,7 +67,7 @@ static json_t *move_json(Arena *arena, const Run *run, MoveId id) {
     const Move *move = timeline_move(run->timeline, id);
     json_t *item = json_pack("{ss ss ss}", "phase", phase_name(move_phase(move->kind)), "kind",
                              move_kind_name(move->kind), "why", why_move(arena, run, id));
-    if (move->kind == MOVE_SHIFT)
+    if (move->kind == MOVE_SHIFT && method_is_lr(run->method))
         json_object_set_new(item, "state", json_integer(timeline_cell(run->timeline, move->stack)->number));
     if (move_production(run, id) != NONE)
         json_object_set_new(item, "production", json_integer(move_production(run, id)));
@@ -91,7 +92,41 @@ void json_write_run(Text *out, const Run *run, bool with_moves) {
     write_parse(&writer, run);
     write_translation(&writer, run);
     write_errors(&writer, run);
+    writer_put(&writer, "advice", run->advice ? json_string(run->advice) : NULL);
     if (with_moves)
         write_moves(&writer, run);
+    writer_end(&writer);
+}
+
+void json_write_syntax(Text *out, const Run *run, MoveId cursor) {
+    const Effects *effects = &run->evaluator->effects;
+    JsonWriter writer = writer_begin(out);
+    writer_open(&writer, "nodes", false);
+    for (int i = 0; i < effects->nodes.count && effects->nodes.at[i].made <= cursor; i++) {
+        const SyntaxNode *node = &effects->nodes.at[i];
+        json_t *children = json_array();
+        for (int k = 0; k < node->children.count; k++)
+            json_array_append_new(children, json_integer(node->children.at[k] + 1));
+        writer_item(&writer, NULL,
+                    json_pack("{si ss ss? so}", "number", i + 1, "label", node->label, "kind", node->kind, "children",
+                              children));
+    }
+    writer_close(&writer);
+    writer_end(&writer);
+}
+
+void json_write_construction(Text *out, const Construction *construction) {
+    JsonWriter writer = writer_begin(out);
+    writer_put(&writer, "of", json_string(construction->name));
+    writer_open(&writer, "moves", false);
+    for (MoveId id = 1; id <= timeline_last(construction->ledger->timeline); id++) {
+        Arena *scratch = arena_like(out->arena);
+        writer_item(&writer, NULL,
+                    json_pack("{ss ss ss}", "phase", phase_name(PHASE_BUILD), "kind",
+                              construction_step_name(scratch, construction, id), "why",
+                              construction_why(scratch, construction, id)));
+        arena_free(scratch);
+    }
+    writer_close(&writer);
     writer_end(&writer);
 }

@@ -2,24 +2,18 @@
 #ifndef EXPORT_VIEW_H
 #define EXPORT_VIEW_H
 
-#include "scene/scene.h"
-
-typedef enum {
-    NEEDS_GRAMMAR, // this and the next two use a run only to light a move
-    NEEDS_TABLE,
-    NEEDS_AUTOMATON,
-    NEEDS_RUN,
-} ViewNeeds;
+#include "scene/construction.h"
 
 typedef struct {
     const char *name, *summary;
-    ViewNeeds needs;
+    ViewNeeds needs; // all but NEEDS_RUN use a run only to light a move
     // What it can be written as. Each may be NULL.
     PartVec (*parts)(const Scene *scene); // tables, and perhaps trees or graphs that can be drawn in characters
     Part (*figure)(const Scene *scene);   // a tree or a graph
     void (*write_json)(Text *out, const Scene *scene);
     int (*size)(const Scene *scene); // of the figure, for
     Limit limit;                     // this limit
+    const char *construction;        // whose scenes it is made from; NULL if it needs none
 } View;
 
 extern const View VIEWS[];

@@ -1,9 +1,11 @@
 #include "lesson/choice.h"
 
+#include "grammar/show.h"
+
 // Why the method will not do, or NULL.
 static const char *objection(Lesson *lesson, Arena *arena, Method method) {
     if (method == METHOD_LL1 && analysis_left_recursion(lesson->analysis) != NONE)
-        return "the grammar is left recursive";
+        return "left recursion rules out LL(1)";
     const ParseTable *table = analysis_table(lesson->analysis, method);
     if (!table)
         return string_format(arena, "%s has too many states", method_title(method));
@@ -29,13 +31,13 @@ static Method first_without_conflict(Lesson *lesson, Arena *arena, const char **
             continue;
         }
         Text text = text_new(arena);
-        text_format(&text, "%s is the first method without a conflict%s", method_title(ORDER[i]), i > 0 ? ": " : "");
         text_add_list(&text, &objections, "and", objections.count);
+        text_format(&text, "%s%s has no conflict", i > 0 ? ", but " : "", method_title(ORDER[i]));
         *reason = text.at;
         return ORDER[i];
     }
-    *reason = "every method has conflicts, so LALR(1) is used, as Yacc would use it";
-    return METHOD_LALR;
+    *reason = "LL(1), SLR, LALR and LR(1) all have conflicts, so Earley's parser is used, which works for any grammar";
+    return METHOD_EARLEY;
 }
 
 Method lesson_first_lr_method(Lesson *lesson) {
@@ -45,14 +47,44 @@ Method lesson_first_lr_method(Lesson *lesson) {
     return METHOD_LALR;
 }
 
-TableChoice lesson_choose_table(Lesson *lesson, Method method, Diagnostics *diagnostics) {
-    TableChoice choice = {0};
+static void report_no_table(Lesson *lesson, Method method, Diagnostics *diagnostics) {
+    const Grammar *grammar = lesson->grammar;
+    Arena *arena = diagnostics->arena;
+    if (method != METHOD_PRECEDENCE) {
+        report(diagnostics, SEVERITY_ERROR, grammar_location(grammar, NONE), "%s",
+               limit_refusal(arena, &lesson->limits, LIMIT_STATES,
+                             string_format(arena, "the %s automaton", method_title(method))));
+        return;
+    }
+    const Production *production = grammar_production(grammar, relations_obstacle(grammar));
+    report(diagnostics, SEVERITY_ERROR, grammar_location(grammar, production->offset),
+           "this is not an operator grammar, since %s %s", show_production(arena, grammar, relations_obstacle(grammar)),
+           production->body.count == 0
+               ? "is empty; try the epsilon transformation"
+               : "has two nonterminals side by side; write the alternatives of one of them out in its place");
+}
+
+MethodChoice lesson_choose_method(Lesson *lesson, Method method, Diagnostics *diagnostics) {
+    MethodChoice choice = {.method = method};
     if (method == METHOD_AUTO)
-        method = first_without_conflict(lesson, diagnostics->arena, &choice.reason);
-    choice.table = analysis_table(lesson->analysis, method);
-    if (!choice.table)
-        report(diagnostics, SEVERITY_ERROR, grammar_location(lesson->grammar, NONE), "%s",
-               limit_refusal(diagnostics->arena, &lesson->limits, LIMIT_STATES,
-                             string_format(diagnostics->arena, "the %s automaton", method_title(method))));
+        choice.method = first_without_conflict(lesson, diagnostics->arena, &choice.reason);
+    choice.table = analysis_table(lesson->analysis, choice.method);
+    choice.possible = choice.table || method_searches(choice.method);
+    if (!choice.possible)
+        report_no_table(lesson, choice.method, diagnostics);
+    return choice;
+}
+
+MethodChoice lesson_choose_table(Lesson *lesson, Method method, Diagnostics *diagnostics) {
+    MethodChoice choice = lesson_choose_method(lesson, method, diagnostics);
+    if (!method_searches(choice.method))
+        return choice;
+    if (method != METHOD_AUTO) {
+        report(diagnostics, SEVERITY_ERROR, NOWHERE,
+               "the method %s has no table; use -m ll1, lr0, slr, lalr, lr1 or precedence", method_name(method));
+        return (MethodChoice){.method = method};
+    }
+    choice = lesson_choose_method(lesson, METHOD_LALR, diagnostics);
+    choice.reason = "every table has conflicts, and this is LALR(1)'s, which Yacc would use";
     return choice;
 }

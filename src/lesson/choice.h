@@ -4,15 +4,19 @@
 
 #include "lesson/lesson.h"
 
-// The table for a method, and why it is the one used.
 typedef struct {
-    const ParseTable *table; // NULL after an error
-    const char *reason;      // for METHOD_AUTO; else NULL
-} TableChoice;
+    Method method;
+    bool possible;           // false after an error
+    const ParseTable *table; // NULL for a method that searches
+    const char *reason;      // why `auto` took it; else NULL
+} MethodChoice;
 
 // The method that `auto` would take if it had to be an LR one.
 Method lesson_first_lr_method(Lesson *lesson);
 
-TableChoice lesson_choose_table(Lesson *lesson, Method method, Diagnostics *diagnostics);
+MethodChoice lesson_choose_method(Lesson *lesson, Method method, Diagnostics *diagnostics);
+
+// The same, but the method must have a table.
+MethodChoice lesson_choose_table(Lesson *lesson, Method method, Diagnostics *diagnostics);
 
 #endif

@@ -2,6 +2,8 @@
 
 #include "base/plain.h"
 #include "grammar/show.h"
+#include "lesson/repair.h"
+#include "parse/precedence.h"
 
 enum { MOST_LISTED = 10, LONGEST_QUOTE = 24 };
 
@@ -51,9 +53,29 @@ static const char *no_token_message(Arena *arena, const Run *run, const Move *mo
     return text.at;
 }
 
+static const char *precedence_message(Arena *arena, const Run *run, MoveId id) {
+    const Move *move = timeline_move(run->timeline, id);
+    const char *found = token_in_prose(arena, run, run_lookahead(run, id));
+    switch ((PrecedenceTrouble)move->parse.detail) {
+    case TROUBLE_NO_OPERATOR: return string_format(arena, "an operator is missing before %s", found);
+    case TROUBLE_NO_OPERAND: return string_format(arena, "an operand is missing before %s", found);
+    case TROUBLE_NO_PRODUCTION: return string_format(arena, "no production fits what stands before %s", found);
+    default:
+        return string_format(
+            arena, "%s cannot come %s", found,
+            move->parse.row == grammar_end(run->grammar)
+                ? "here, with nothing open before it"
+                : string_format(arena, "after %s", show_in_prose(arena, run->grammar, move->parse.row)));
+    }
+}
+
 static const char *syntax_message(Arena *arena, const Run *run, MoveId move) {
+    const SyntaxError *error =
+        &run->parser->errors.at[VEC_COUNT_UP_TO(&run->parser->errors, SyntaxError, made, move) - 1];
+    if (!error->expected.words)
+        return precedence_message(arena, run, move);
     StringVec expected = {0};
-    BITSET_EACH (terminal, run->parser->expected)
+    BITSET_EACH (terminal, error->expected)
         VEC_PUSH(arena, &expected,
                  terminal == grammar_end(run->grammar) ? "the end of the input"
                                                        : show_in_prose(arena, run->grammar, terminal));
@@ -153,28 +175,65 @@ static void add_rule_errors(Run *run) {
     }
 }
 
+static void add_lexical_error(Run *run, MoveId failure) {
+    const Move *move = timeline_move(run->timeline, failure);
+    Offset offset = run->grammar->declared.one_pattern ? move->scan.forward : move->scan.start;
+    add_error(run, (RunError){failure, offset, error_message(run->arena, run, failure), NULL});
+}
+
+static void add_parse_error(Run *run, MoveId failure, const Bitset *expected) {
+    add_error(run, (RunError){failure, run_lookahead(run, failure)->start, error_message(run->arena, run, failure),
+                              expected});
+}
+
+// In the order in which they were met.
 static void add_input_errors(Run *run) {
-    MoveId failure = run->scanner->failure;
-    if (failure != NONE) {
-        const Move *move = timeline_move(run->timeline, failure);
-        Offset offset = run->grammar->declared.one_pattern ? move->scan.forward : move->scan.start;
-        add_error(run, (RunError){failure, offset, error_message(run->arena, run, failure), NULL});
+    const IntVec *lexical = &run->scanner->failures;
+    for (int i = 0, k = 0; i < lexical->count || k < run->parser->errors.count;) {
+        const SyntaxError *syntax = k < run->parser->errors.count ? &run->parser->errors.at[k] : NULL;
+        if (!syntax || (i < lexical->count && lexical->at[i] < syntax->made)) {
+            add_lexical_error(run, lexical->at[i++]);
+            continue;
+        }
+        add_parse_error(run, syntax->made, syntax->expected.words ? &syntax->expected : NULL);
+        k++;
     }
-    failure = run->parser->failure;
-    if (failure != NONE)
-        add_error(run, (RunError){failure, run_lookahead(run, failure)->start, error_message(run->arena, run, failure),
-                                  run->parser->status == PARSER_REJECTED ? &run->parser->expected : NULL});
+    if (run->parser->status == PARSER_LOOPING)
+        add_parse_error(run, timeline_last(run->timeline), NULL);
+}
+
+static void add_advice(Run *run) {
+    Offset place = 0;
+    run->advice = run->parser->errors.count > 0 ? repair_advice(run, &place) : NULL;
+    if (run->advice)
+        report(&run->diagnostics, SEVERITY_NOTE, (Location){run->input, place}, "%s", run->advice);
+    if (run->advice && run->parser->setup.recover)
+        parser_add_move(run->parser, MOVE_SUGGEST, NONE, NONE, NONE);
+    if (run->parser->ambiguous)
+        report(&run->diagnostics, SEVERITY_WARNING, (Location){run->input, NONE},
+               "the input is ambiguous; the tree taken has the lowest-numbered productions, and then the longest "
+               "leftmost children");
+}
+
+const char *run_refusal(Arena *arena, const Run *run) {
+    if (timeline_is_full(run->timeline))
+        return limit_refusal(arena, &run->lesson->limits, LIMIT_MOVES,
+                             run->method == METHOD_EARLEY ? "the chart" : "the run");
+    return run->parser->status == PARSER_OUT_OF_STEPS
+               ? limit_refusal(arena, &run->lesson->limits, LIMIT_SEARCH_STEPS, "no tree was found, and the search")
+               : NULL;
 }
 
 RunStatus run_conclude(Run *run) {
     slots_catch_up(run->evaluator->slots);
     add_rule_errors(run);
     add_input_errors(run);
-    if (timeline_is_full(run->timeline)) {
-        report(&run->diagnostics, SEVERITY_ERROR, NOWHERE, "%s",
-               limit_refusal(run->arena, &run->lesson->limits, LIMIT_MOVES, "the run"));
+    const char *refusal = run_refusal(run->arena, run);
+    if (refusal) {
+        report(&run->diagnostics, SEVERITY_ERROR, NOWHERE, "%s", refusal);
         return RUN_REFUSED;
     }
+    add_advice(run);
     if (run->parser->status == PARSER_LOOPING || run->evaluator->status == EVALUATOR_PAST_LIMIT)
         return RUN_REFUSED;
     return run->errors.count > 0 ? RUN_FAILED : RUN_SUCCEEDED;

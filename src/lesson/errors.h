@@ -7,6 +7,9 @@
 // Fills the errors and the diagnostics of a run that has just ended, and gives its status.
 RunStatus run_conclude(Run *run);
 
+// Which limit on moves or steps stopped the run, or NULL.
+const char *run_refusal(Arena *arena, const Run *run);
+
 // For a MOVE_NO_TOKEN, MOVE_ERROR, MOVE_LOOP or MOVE_CYCLE.
 const char *error_message(Arena *arena, const Run *run, MoveId move);
 

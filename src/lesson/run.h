@@ -6,7 +6,7 @@
 #include "attr/evaluator.h"
 #include "lesson/choice.h"
 
-typedef enum { EVAL_AUTO, EVAL_PARSE, EVAL_TREE, EVAL_COUNT } EvalMode;
+typedef enum { EVAL_AUTO, EVAL_PARSE, EVAL_TREE, EVAL_MARKERS, EVAL_COUNT } EvalMode;
 
 const char *eval_name(EvalMode mode);
 const char *eval_summary(EvalMode mode);
@@ -17,6 +17,8 @@ typedef struct {
     const char *input_name;
     const char *input; // copied
     size_t input_length;
+    bool recover;
+    DetourVec detours; // copied
 } RunRequest;
 
 typedef enum {
@@ -36,21 +38,23 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
-    Lesson *lesson;
+    Lesson *lesson; // under EVAL_MARKERS, a copy of the one given whose grammar has the markers
     const Grammar *grammar;
+    int own_productions; // how many it had before any were added for markers
     Diagnostics diagnostics;
     RunStatus status;
     Method method;
     EvalMode eval;
     const char *method_reason; // why `auto` chose it, or NULL
     const Source *input;
-    const ParseTable *table;
-    Timeline *timeline; // NULL if the run could not start; so then are the rest
+    const ParseTable *table; // NULL for a method that searches
+    Timeline *timeline;      // NULL if the run could not start; so then are the rest
     Scanner *scanner;
     Tree *tree;
     Parser *parser;
     Evaluator *evaluator;
     VEC(RunError) errors; // complete once the run has ended
+    const char *advice;   // then also: what repair.h has to say, or NULL
 } Run;
 
 Run *run_start(Lesson *lesson, RunRequest request);
@@ -63,12 +67,22 @@ static inline void run_finish(Run *run) {
     run_advance(run, NEVER);
 }
 
+// Whether the rules run after the parse.
+static inline bool run_walks_tree(const Run *run) {
+    return run->eval == EVAL_TREE || method_searches(run->method);
+}
+
 static inline bool run_accepted(const Run *run) {
     return run->parser->status == PARSER_ACCEPTED;
 }
 
 // The node of the start symbol, or NONE.
-NodeId run_root(const Run *run);
+static inline NodeId run_root(const Run *run) {
+    return tree_root(run->tree);
+}
+
+// The grammar symbol in a cell of its stack; the end marker for the bottom.
+SymbolId run_cell_symbol(const Run *run, const Cell *cell);
 
 // The slots of its attributes that have values.
 IntVec run_root_attributes(Arena *arena, const Run *run);

@@ -14,13 +14,6 @@ typedef struct {
     int64_t entries;
 } Subsets;
 
-static int32_t first_accepted(const Nfa *nfa, const IntVec *states) {
-    for (int i = 0; i < states->count; i++)
-        if (nfa->states.at[states->at[i]].accepts != NONE)
-            return nfa->states.at[states->at[i]].accepts;
-    return NONE;
-}
-
 // The state for ε-closure(states).
 static StateId state_for(Subsets *it, IntVec *states) {
     nfa_close(it->arena, it->nfa, states, it->member);
@@ -28,7 +21,7 @@ static StateId state_for(Subsets *it, IntVec *states) {
     if (state == it->dfa->state_count) {
         it->dfa->state_count++;
         it->entries += states->count + it->dfa->alphabet->classes.count;
-        VEC_PUSH(it->arena, &it->dfa->accepts, first_accepted(it->nfa, states));
+        VEC_PUSH(it->arena, &it->dfa->accepts, nfa_first_accepted(it->nfa, states));
         VEC_PUSH(it->arena, &it->dfa->members, (IntVec){(int32_t *)it->subsets.keys.at[state].bytes, states->count, 0});
     }
     return state;

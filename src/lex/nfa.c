@@ -3,6 +3,7 @@
 typedef struct {
     Arena *arena;
     Nfa *nfa;
+    IntVec *loose; // the edges of the pieces that are not yet complete
 } Builder;
 
 static StateId new_state(const Builder *it) {
@@ -12,6 +13,8 @@ static StateId new_state(const Builder *it) {
 
 static StateId add_edge(const Builder *it, StateId from, StateId to) {
     VEC_PUSH(it->arena, &it->nfa->states.at[from].next, to);
+    VEC_PUSH(it->arena, it->loose, it->nfa->edges.count);
+    VEC_PUSH(it->arena, &it->nfa->edges, (NfaEdge){from, to, NONE});
     return to;
 }
 
@@ -41,8 +44,7 @@ static StateId build_repetition(const Builder *it, const Pattern *pattern, State
     return pattern->kind != PATTERN_PLUS ? add_edge(it, start, end) : end;
 }
 
-// Builds the pattern's automaton from `start`, which has no edges yet, and gives its accepting state.
-static StateId build(const Builder *it, const Pattern *pattern, StateId start) {
+static StateId build_by_kind(const Builder *it, const Pattern *pattern, StateId start) {
     switch (pattern->kind) {
     case PATTERN_EMPTY: return add_edge(it, start, new_state(it));
     case PATTERN_SET: it->nfa->states.at[start].set = &pattern->set; return add_edge(it, start, new_state(it));
@@ -55,13 +57,30 @@ static StateId build(const Builder *it, const Pattern *pattern, StateId start) {
     }
 }
 
+static void complete_piece(const Builder *it, NfaPiece piece, int loose_before) {
+    while (it->loose->count > loose_before)
+        it->nfa->edges.at[VEC_POP(it->loose)].piece = it->nfa->pieces.count;
+    VEC_PUSH(it->arena, &it->nfa->pieces, piece);
+}
+
+// Builds the pattern's automaton from `start`, which has no edges yet, and gives its accepting state.
+static StateId build(const Builder *it, const Pattern *pattern, StateId start) {
+    int loose = it->loose->count;
+    StateId end = build_by_kind(it, pattern, start);
+    if (it->loose->count > loose || pattern->parts.count > 1)
+        complete_piece(it, (NfaPiece){pattern, start, end}, loose);
+    return end;
+}
+
 bool nfa_build(Arena *arena, const Pattern *const *patterns, int count, int most_states, Nfa *nfa) {
-    Builder it = {arena, nfa};
+    Builder it = {arena, nfa, &(IntVec){0}};
     StateId start = new_state(&it);
     for (int i = 0; i < count && nfa->states.count <= most_states; i++) {
         StateId end = build(&it, patterns[i], count == 1 ? start : add_edge(&it, start, new_state(&it)));
         nfa->states.at[end].accepts = i;
     }
+    if (count != 1)
+        complete_piece(&it, (NfaPiece){NULL, start, NONE}, 0);
     return nfa->states.count <= most_states;
 }
 
@@ -79,4 +98,19 @@ void nfa_close(Arena *arena, const Nfa *nfa, IntVec *states, bool *member) {
     for (int i = 0; i < states->count; i++)
         member[states->at[i]] = false;
     ints_sort(states->at, states->count);
+}
+
+IntVec nfa_move(Arena *arena, const Nfa *nfa, const IntVec *states, Rune rune) {
+    IntVec moved = {0};
+    for (int i = 0; i < states->count; i++)
+        if (nfa->states.at[states->at[i]].set && charset_has(nfa->states.at[states->at[i]].set, rune))
+            VEC_PUSH(arena, &moved, nfa->states.at[states->at[i]].next.at[0]);
+    return moved;
+}
+
+int32_t nfa_first_accepted(const Nfa *nfa, const IntVec *states) {
+    for (int i = 0; i < states->count; i++)
+        if (nfa->states.at[states->at[i]].accepts != NONE)
+            return nfa->states.at[states->at[i]].accepts;
+    return NONE;
 }

@@ -8,7 +8,7 @@ typedef struct {
 
 Scanner *scanner_new(const Lexicon *lexicon, const Source *input, Timeline *timeline) {
     Scanner *scanner = NEW(timeline->arena, Scanner);
-    *scanner = (Scanner){.lexicon = lexicon, .input = input, .timeline = timeline, .failure = NONE};
+    *scanner = (Scanner){.lexicon = lexicon, .input = input, .timeline = timeline};
     return scanner;
 }
 
@@ -97,6 +97,20 @@ static bool at_end(const Scanner *scanner, bool or_marker) {
     return scanner->at == scanner->input->length;
 }
 
+// Says whether to go on. A run of bad characters is one error.
+static bool pass_bad_character(Scanner *scanner, Match stuck) {
+    if (scanner->failures.count == 0 || scanner->dropped_to != scanner->at) {
+        MoveId failure = add_move(scanner, MOVE_NO_TOKEN, stuck.end, stuck.state);
+        VEC_PUSH(scanner->timeline->arena, &scanner->failures, failure);
+    }
+    if (!scanner->recover || scanner->lexicon->grammar->declared.one_pattern)
+        return false;
+    scanner->dropped_to = scanner->at + rune_decode(scanner->input->text + scanner->at, &(Rune){0});
+    add_move(scanner, MOVE_DROP, scanner->dropped_to, 0);
+    scanner->at = scanner->dropped_to;
+    return true;
+}
+
 bool scanner_advance(Scanner *scanner) {
     bool whole = scanner->lexicon->grammar->declared.one_pattern;
     SymbolId end_marker = grammar_end(scanner->lexicon->grammar);
@@ -116,8 +130,7 @@ bool scanner_advance(Scanner *scanner) {
             scanner->at += rune_decode(scanner->input->text + scanner->at, &first);
         } else if (at_end(scanner, !whole) && !whole) {
             break;
-        } else {
-            scanner->failure = add_move(scanner, MOVE_NO_TOKEN, stuck.end, stuck.state);
+        } else if (!pass_bad_character(scanner, stuck)) {
             return false;
         }
     }

@@ -18,7 +18,9 @@ typedef struct {
     Timeline *timeline;
     VEC(Token) tokens; // the last may be the end marker
     Offset at;
-    MoveId failure; // the MOVE_NO_TOKEN, or NONE
+    bool recover;      // it skips what no token matches, and goes on
+    Offset dropped_to; // the end of the last character that it skipped so
+    IntVec failures;   // the MOVE_NO_TOKENs
 } Scanner;
 
 Scanner *scanner_new(const Lexicon *lexicon, const Source *input, Timeline *timeline);

@@ -8,20 +8,28 @@ Analysis *analysis_new(Arena *arena, const Grammar *grammar, const Limits *limit
     return analysis;
 }
 
-static const Automaton *automaton_for(Analysis *analysis, Method method) {
+const Items *analysis_all_items(Analysis *analysis) {
     if (!analysis->items)
         analysis->items = items_of(analysis->arena, analysis->grammar, analysis->sets);
+    return analysis->items;
+}
+
+static const Automaton *automaton_for(Analysis *analysis, Method method) {
     if (method != METHOD_LR1 && analysis->lr0)
         return analysis->lr0;
-    const Automaton *automaton =
-        automaton_build(analysis->arena, analysis->items, method == METHOD_LR1, analysis->limits->of[LIMIT_STATES]);
+    const Automaton *automaton = automaton_build(analysis->arena, analysis_all_items(analysis), method == METHOD_LR1,
+                                                 analysis->limits->of[LIMIT_STATES]);
     analysis->lr0 = method == METHOD_LR1 ? analysis->lr0 : automaton;
     return automaton;
 }
 
 static const ParseTable *build_table(Analysis *analysis, Method method) {
+    if (method == METHOD_DESCENT)
+        return analysis_table(analysis, METHOD_LL1);
+    if (method == METHOD_PRECEDENCE && relations_obstacle(analysis->grammar) == NONE)
+        return table_build_precedence(analysis->arena, analysis->grammar, analysis->sets);
     if (!method_is_lr(method))
-        return table_build_ll1(analysis->arena, analysis->grammar, analysis->sets);
+        return method == METHOD_LL1 ? table_build_ll1(analysis->arena, analysis->grammar, analysis->sets) : NULL;
     const Automaton *automaton = automaton_for(analysis, method);
     return automaton ? table_build_lr(analysis->arena, method, automaton, analysis->sets) : NULL;
 }

@@ -15,11 +15,15 @@ typedef struct {
     const ParseTable *tables[METHOD_COUNT];
     bool tried[METHOD_COUNT];
     Bitset **lalr_kernels;
+    const struct Ambiguity *ambiguity;
 } Analysis;
 
 Analysis *analysis_new(Arena *arena, const Grammar *grammar, const Limits *limits);
 
-// NULL if the automaton is past the limit on states.
+const Items *analysis_all_items(Analysis *analysis);
+
+// NULL if the method has no table, if the grammar is no operator grammar, or if the automaton is past the limit on
+// states.
 const ParseTable *analysis_table(Analysis *analysis, Method method);
 
 // A production that makes a reachable nonterminal left recursive, or NONE.

@@ -30,6 +30,14 @@ static void list_gotos(Arena *arena, Builder *it) {
     }
 }
 
+static StateId accepting_state(const Automaton *automaton) {
+    const IntVec *body = &grammar_production(automaton->grammar, 0)->body;
+    StateId state = 0;
+    for (int i = 0; i < body->count; i++)
+        state = automaton_goto(automaton, state, body->at[i]);
+    return state;
+}
+
 // Read(p, A): the terminals that can be shifted after the goto, directly or past nullable nonterminals. It depends
 // only on the state that the goto leads to, so it is found once for each state.
 static void compute_read(const Builder *it) {
@@ -47,7 +55,7 @@ static void compute_read(const Builder *it) {
                 relation_add(&reads, r, transition.to);
         }
     }
-    bitset_add(read[automaton_goto(automaton, 0, grammar->start)], grammar_end(grammar));
+    bitset_add(read[accepting_state(automaton)], grammar_end(grammar));
     relation_propagate(&reads, read);
     for (int g = 0; g < it->lalr->gotos.count; g++)
         bitset_union(it->lalr->follow[g], read[it->lalr->gotos.at[g].to]);
@@ -97,8 +105,7 @@ const Lalr *lalr_build(Arena *arena, const Automaton *lr0, const Sets *sets) {
     relation_propagate(&it.includes, lalr->follow);
     for (int i = 0; i < it.lookbacks.count; i++)
         bitset_union(lalr->lookaheads[it.lookbacks.at[i].reduction], lalr->follow[it.lookbacks.at[i].go_to]);
-    bitset_add(lalr->lookaheads[automaton_find_reduction(lr0, automaton_goto(lr0, 0, grammar->start), 0)],
-               grammar_end(grammar));
+    bitset_add(lalr->lookaheads[automaton_find_reduction(lr0, accepting_state(lr0), 0)], grammar_end(grammar));
     arena_free(it.scratch);
     return lalr;
 }

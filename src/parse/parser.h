@@ -4,10 +4,10 @@
 #define PARSE_PARSER_H
 
 #include "lex/scanner.h"
-#include "parse/table.h"
+#include "parse/analysis.h"
 #include "parse/tree.h"
 
-typedef enum { PARSER_RUNNING, PARSER_ACCEPTED, PARSER_REJECTED, PARSER_LOOPING } ParserStatus;
+typedef enum { PARSER_RUNNING, PARSER_ACCEPTED, PARSER_REJECTED, PARSER_LOOPING, PARSER_OUT_OF_STEPS } ParserStatus;
 
 // How the evaluation of attributes keeps step with a parse.
 typedef struct {
@@ -16,37 +16,96 @@ typedef struct {
     void (*reached)(void *context, Step step); // a statement; NULL if none are to run during the parse
 } ParseListener;
 
+// At that move, which meets a conflict, take the cell's entry number `choice` among those that stand.
+typedef struct {
+    MoveId move;
+    int choice;
+} Detour;
+
+typedef VEC(Detour) DetourVec;
+
+typedef struct {
+    Method method;
+    Analysis *analysis;
+    const ParseTable *table; // NULL for a method that searches
+    bool recover;
+    DetourVec detours;
+} ParserSetup;
+
+// A production in the derivation: the move that applied it, and its node.
+typedef struct {
+    MoveId made;
+    NodeId node;
+} Applied;
+
+typedef struct {
+    MoveId made;
+    Bitset expected; // the terminals that the parser would have taken in that place; no words if it cannot tell
+} SyntaxError;
+
 typedef struct Parser Parser;
 struct Parser {
-    const ParseTable *table;
+    ParserSetup setup;
+    Arena *arena;
+    const Grammar *grammar;
     Scanner *scanner;
     Timeline *timeline;
     Tree *tree;
     ParseListener listener;
     void (*step)(Parser *parser); // makes one parser move, with the scanner's before it and the rules' after it
     void *machine;                // what only that function needs
+    const void *search;           // a Chart or Attempts, for the scene of a method that searches
     ParserStatus status;
-    IntVec applied;  // the moves that expanded or reduced
-    CellId settled;  // the stack just after the last token was taken
-    MoveId failure;  // the MOVE_ERROR or MOVE_LOOP, or NONE
-    Bitset expected; // after a MOVE_ERROR: the terminals that the parser would have taken in that place
+    VEC(Applied) applied;
+    VEC(SyntaxError) errors;
+    CellId settled; // the stack just after the last token was taken
+    int quiet;      // how many tokens must still be taken before another error is reported
+    bool ambiguous; // the input was found to have several trees
+    EntryVec entries;
+    StepVec steps;
 };
 
-Parser *parser_new(const ParseTable *table, Scanner *scanner, Tree *tree, ParseListener listener);
+Parser *parser_new(ParserSetup setup, Scanner *scanner, Tree *tree, ParseListener listener);
 
 // The rest is for the machines.
 void predictive_start(Parser *parser);
 void shift_reduce_start(Parser *parser);
+void precedence_start(Parser *parser);
+void backtrack_start(Parser *parser);
+void earley_start(Parser *parser);
+
+// Takes over from a search: builds the tree of this leftmost derivation, move by move.
+void predictive_replay(Parser *parser, IntVec derivation);
 
 // Scans it if need be. If that fails, the input is rejected and this gives NONE.
 SymbolId parser_lookahead(Parser *parser);
 
-MoveId parser_add_move(Parser *parser, MoveKind kind, NodeId node, int32_t row);
+// The entry to follow in the next move: the table's choice, unless a detour asks for another.
+Entry parser_choose(Parser *parser, int32_t row, SymbolId column);
+
+MoveId parser_add_move(Parser *parser, MoveKind kind, NodeId node, int32_t row, int32_t detail);
 
 // Gives the lookahead token to the leaf, as a move of that kind.
-void parser_take_token(Parser *parser, MoveKind kind, NodeId leaf, int32_t row);
+void parser_take_token(Parser *parser, MoveKind kind, NodeId leaf, int32_t row, int32_t detail);
 
-// `would_take` tells whether the machine, from the settled stack, would get as far as taking a terminal.
-void parser_reject(Parser *parser, NodeId node, int32_t row, bool (*would_take)(Parser *parser, SymbolId terminal));
+// Throws the lookahead token away, as a move.
+void parser_discard_token(Parser *parser);
+
+// For parsers that work bottom up: pushes a node, with the state that it leads to.
+void parser_push(const Parser *parser, NodeId node, int32_t state);
+
+// Pops a production's body, and gives a new node over it; the caller pushes that and adds the move.
+NodeId parser_pop_handle(Parser *parser, ProductionId production);
+void parser_run_rules(Parser *parser, NodeId node);
+
+// Ends the parse with the start symbol's node.
+void parser_accept(Parser *parser, NodeId root, int32_t row);
+
+// Whether the machine, from the settled stack, would get as far as taking a terminal.
+typedef bool WouldTake(Parser *parser, SymbolId terminal);
+
+// Reports a syntax error at the lookahead, unless it comes too soon after another. Says whether the machine is to
+// recover; if not, the input is rejected. `would_take` may be NULL.
+bool parser_fail(Parser *parser, NodeId node, int32_t row, int32_t detail, WouldTake *would_take);
 
 #endif

@@ -37,18 +37,23 @@ static void weigh(Precedence token, Precedence production, Entry *shift, Entry *
         (token.associativity == ASSOC_LEFT ? shift : reduce)->verdict = VERDICT_ASSOCIATIVITY;
 }
 
+static void choose_first_standing(const EntryVec *entries) {
+    for (int i = 0; i < entries->count; i++) {
+        if (entry_stands(entries->at[i])) {
+            entries->at[i].verdict = VERDICT_CHOSEN;
+            return;
+        }
+    }
+}
+
 // As in Yacc: declarations first; then a shift beats a reduction, and an earlier production a later one.
 static void settle(const Grammar *grammar, SymbolId terminal, EntryVec *entries) {
     Entry *first = &entries->at[0];
     for (int i = 1; first->kind == ENTRY_SHIFT && entry_stands(*first) && i < entries->count; i++)
         weigh(grammar_symbol(grammar, terminal)->precedence,
               grammar_production(grammar, entries->at[i].number)->precedence, first, &entries->at[i]);
-    for (int i = 0; first->verdict != VERDICT_NONASSOCIATIVE && i < entries->count; i++) {
-        if (entry_stands(entries->at[i])) {
-            entries->at[i].verdict = VERDICT_CHOSEN;
-            return;
-        }
-    }
+    if (first->verdict != VERDICT_NONASSOCIATIVE)
+        choose_first_standing(entries);
 }
 
 static void lr_cell(Arena *arena, const ParseTable *table, StateId id, SymbolId symbol, EntryVec *entries) {
@@ -67,9 +72,20 @@ static void lr_cell(Arena *arena, const ParseTable *table, StateId id, SymbolId 
         settle(table->grammar, symbol, entries);
 }
 
+// Declarations settle <· against ·>. Otherwise the first relation is taken, so a shift is preferred here too.
+static void precedence_cell(Arena *arena, const ParseTable *table, SymbolId a, SymbolId b, EntryVec *entries) {
+    for (int kind = 0; kind < RELATION_COUNT; kind++)
+        if (bitset_has(table->relations->holds[kind][a], b))
+            VEC_PUSH(arena, entries, (Entry){(EntryKind)(ENTRY_YIELDS + kind), 0, VERDICT_PASSED_OVER});
+    for (int i = 0; i + 1 < entries->count && VEC_LAST(entries).kind == ENTRY_TAKES; i++)
+        weigh(grammar_symbol(table->grammar, b)->precedence, grammar_symbol(table->grammar, a)->precedence,
+              &entries->at[i], &VEC_LAST(entries));
+    choose_first_standing(entries);
+}
+
 void table_cell(Arena *arena, const ParseTable *table, int32_t row, SymbolId symbol, EntryVec *entries) {
     entries->count = 0;
-    (table->automaton ? lr_cell : ll_cell)(arena, table, row, symbol, entries);
+    (table->automaton ? lr_cell : table->relations ? precedence_cell : ll_cell)(arena, table, row, symbol, entries);
 }
 
 static void count_conflict(Arena *arena, ParseTable *table, Conflict cell, const EntryVec *entries) {
@@ -80,6 +96,7 @@ static void count_conflict(Arena *arena, ParseTable *table, Conflict cell, const
     }
     if (standing > 1)
         VEC_PUSH(arena, &table->conflicts, cell);
+    table->settled += standing <= 1;
     table->shift_reduce += reductions > 0 && standing > reductions;
     table->reduce_reduce += max_int(reductions - 1, 0);
 }
@@ -93,6 +110,8 @@ static void claim(Bitset claimed, Bitset contested, Bitset terminals) {
 static void find_contested(const ParseTable *table, int32_t row, Bitset claimed, Bitset contested) {
     bitset_clear(claimed);
     bitset_clear(contested);
+    for (int kind = 0; table->relations && kind < RELATION_COUNT; kind++)
+        claim(claimed, contested, table->relations->holds[kind][row]);
     if (!table->automaton) {
         const IntVec *productions = &grammar_symbol(table->grammar, row)->productions;
         for (int i = 0; i < productions->count; i++)
@@ -155,6 +174,58 @@ const ParseTable *table_build_lr(Arena *arena, Method method, const Automaton *a
     return with_conflicts(arena, table);
 }
 
+const ParseTable *table_build_precedence(Arena *arena, const Grammar *grammar, const Sets *sets) {
+    return with_conflicts(arena, (ParseTable){.method = METHOD_PRECEDENCE,
+                                              .grammar = grammar,
+                                              .sets = sets,
+                                              .relations = relations_of(arena, grammar)});
+}
+
+int table_find_conflict(const ParseTable *table, int32_t row, SymbolId terminal) {
+    int first = VEC_COUNT_UP_TO(&table->conflicts, Conflict, row, row - 1),
+        end = VEC_COUNT_UP_TO(&table->conflicts, Conflict, row, row);
+    while (first < end && table->conflicts.at[first].terminal != terminal)
+        first++;
+    return first < end ? first : NONE;
+}
+
+Entry table_default_reduction(Arena *arena, const ParseTable *table, StateId id) {
+    const LrState *state = &table->automaton->states.at[id];
+    Entry best = {.kind = ENTRY_ERROR};
+    if (table->grammar->error_terminal != NONE &&
+        automaton_goto(table->automaton, id, table->grammar->error_terminal) != NONE)
+        return best;
+    EntryVec entries = {0};
+    for (int r = state->first_reduction, most = 0; r < state->first_reduction + state->reduction_count; r++) {
+        int count = 0;
+        BITSET_EACH (terminal, table->lookaheads[r]) {
+            table_cell(arena, table, id, terminal, &entries);
+            count += entries_chosen(&entries).kind == ENTRY_REDUCE &&
+                     entries_chosen(&entries).number == table->automaton->reductions.at[r];
+        }
+        best = count > most ? (Entry){ENTRY_REDUCE, table->automaton->reductions.at[r], VERDICT_CHOSEN} : best;
+        most = max_int(most, count);
+    }
+    return best;
+}
+
+PrecedenceFunctions table_functions(Arena *arena, const ParseTable *table) {
+    int count = table->grammar->terminal_count;
+    Bitset *holds[RELATION_COUNT];
+    EntryVec entries = {0};
+    for (int kind = 0; kind < RELATION_COUNT; kind++)
+        holds[kind] = bitset_array(arena, count, count);
+    for (SymbolId a = 0; a < count; a++) {
+        for (SymbolId b = 0; b < count; b++) {
+            table_cell(arena, table, a, b, &entries);
+            for (int i = 0; i < entries.count; i++)
+                if (entry_stands(entries.at[i]))
+                    bitset_add(holds[entries.at[i].kind - ENTRY_YIELDS][a], b);
+        }
+    }
+    return relations_functions(arena, count, holds);
+}
+
 Entry entries_chosen(const EntryVec *entries) {
     for (int i = 0; i < entries->count; i++)
         if (entries->at[i].verdict == VERDICT_CHOSEN)
@@ -163,6 +234,8 @@ Entry entries_chosen(const EntryVec *entries) {
 }
 
 const char *entry_show(Arena *arena, Entry entry) {
+    if (entry.kind >= ENTRY_YIELDS)
+        return entry.kind == ENTRY_YIELDS ? "<·" : entry.kind == ENTRY_EQUAL ? "≐" : "·>";
     if (entry.kind == ENTRY_ACCEPT)
         return "acc";
     return string_format(arena, "%s%d",
@@ -173,11 +246,13 @@ const char *entry_show(Arena *arena, Entry entry) {
 }
 
 int32_t table_first_row(const ParseTable *table) {
-    return table->automaton ? 0 : table->grammar->terminal_count;
+    return table->automaton || table->relations ? 0 : table->grammar->terminal_count;
 }
 
 int32_t table_end_row(const ParseTable *table) {
-    return table->automaton ? table->automaton->states.count : table->grammar->added_start;
+    return table->automaton   ? table->automaton->states.count
+           : table->relations ? table->grammar->terminal_count
+                              : table->grammar->added_start;
 }
 
 SymbolId table_end_column(const ParseTable *table) {

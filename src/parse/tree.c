@@ -7,7 +7,13 @@ Tree *tree_new(Arena *arena, const Grammar *grammar) {
 }
 
 NodeId tree_add(Tree *tree, SymbolId symbol, MoveId born) {
-    Node node = {.symbol = symbol, .production = NONE, .parent = NONE, .token = NONE, .born = born, .done = NEVER};
+    Node node = {.symbol = symbol,
+                 .production = NONE,
+                 .parent = NONE,
+                 .under = NONE,
+                 .token = NONE,
+                 .born = born,
+                 .done = NEVER};
     const Symbol *it = grammar_symbol(tree->grammar, symbol);
     if (it->kind == SYMBOL_ACTION) {
         node.production = it->productions.count > 0 ? it->productions.at[0] : NONE;
@@ -57,4 +63,27 @@ void tree_steps(const Tree *tree, NodeId node, StepVec *steps) {
         for (; next < production->statements.count && production->statements.at[next].position == position; next++)
             VEC_PUSH(tree->arena, steps, (Step){node, next});
     }
+}
+
+IntVec tree_derive(Tree *tree, const IntVec *derivation, const MoveId *stamps) {
+    IntVec order = {0}, pending = {0};
+    tree_apply(tree, tree_add(tree, tree->grammar->added_start, 0), 0, NULL, 0);
+    VEC_PUSH(tree->arena, &pending, tree_root(tree));
+    for (int step = 0; pending.count > 0;) {
+        NodeId node = VEC_POP(&pending);
+        if (tree_symbol(tree, node)->kind != SYMBOL_ACTION)
+            VEC_PUSH(tree->arena, &order, node);
+        if (tree_symbol(tree, node)->kind != SYMBOL_NONTERMINAL || step == derivation->count)
+            continue;
+        tree_apply(tree, node, derivation->at[step], NULL, stamps ? stamps[step] : 0);
+        step++;
+        for (int i = production_width(tree_production(tree, node)); i > 0; i--)
+            VEC_PUSH(tree->arena, &pending, tree_occurrence(tree, node, i));
+    }
+    return order;
+}
+
+NodeId tree_root(const Tree *tree) {
+    return tree->top == NONE ? NONE
+                             : tree_occurrence(tree, tree->top, production_width(tree_production(tree, tree->top)));
 }

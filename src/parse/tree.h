@@ -16,8 +16,9 @@ typedef struct {
         int32_t first_child; // in `children`, once it has a production
         int32_t token;       // once a terminal is matched
     };
-    MoveId born; // when it appeared
-    MoveId done; // when it got its children or its token, or NEVER
+    NodeId under; // the node that lay under it on a bottom-up parser's stack, or NONE
+    MoveId born;  // when it appeared
+    MoveId done;  // when it got its children or its token, or NEVER
 } Node;
 
 typedef struct {
@@ -34,6 +35,13 @@ void tree_set_token(Tree *tree, NodeId leaf, int32_t token, MoveId move);
 
 // Gives the node its children: `handle` has one for each body symbol, or is NULL to have new ones made.
 void tree_apply(Tree *tree, NodeId node, ProductionId production, const NodeId *handle, MoveId move);
+
+// Grows an empty tree by a leftmost derivation, which may be unfinished. `stamps` has a move for each step, or is NULL.
+// Gives the terminals and nonterminals in preorder.
+IntVec tree_derive(Tree *tree, const IntVec *derivation, const MoveId *stamps);
+
+// The node of the start symbol, or NONE.
+NodeId tree_root(const Tree *tree);
 
 static inline const Node *tree_node(const Tree *tree, NodeId node) {
     return &tree->nodes.at[node];

@@ -1,8 +1,18 @@
 #include "scene/board.h"
 
+#include "scene/construction.h"
 #include "scene/panes.h"
 
+#include <strings.h>
+
 const BoardView BOARD_VIEWS[] = {
+    {"Construction", "", "trace", {PANE_WORK_BESIDE, PANE_WORK_BESIDE_UNDER}, {PANE_WORK, PANE_WORK_UNDER}, {0}},
+    {"Chart",
+     "Earley's sets of items, beside the tree",
+     "tree",
+     {PANE_CHART},
+     {PANE_TREE, PANE_DEPENDENCIES},
+     {PANE_INPUT, PANE_OUTPUT}},
     {"Overview",
      "the stack, the tree and the dependencies together",
      "dependencies",
@@ -15,6 +25,24 @@ const BoardView BOARD_VIEWS[] = {
      "dependencies",
      {0},
      {PANE_DEPENDENCIES, PANE_TREE},
+     {PANE_INPUT, PANE_OUTPUT}},
+    {"Rules",
+     "the dependency graph of the production at work",
+     "rules",
+     {PANE_GRAMMAR},
+     {PANE_RULES, PANE_TREE},
+     {PANE_INPUT}},
+    {"AST",
+     "the syntax tree or DAG that the rules build",
+     "ast",
+     {PANE_GRAMMAR, PANE_NODES},
+     {PANE_SYNTAX},
+     {PANE_INPUT}},
+    {"Activity",
+     "input and action symbols in their sequence",
+     "activity",
+     {PANE_GRAMMAR, PANE_STACK},
+     {PANE_ACTIVITY, PANE_TREE},
      {PANE_INPUT, PANE_OUTPUT}},
     {"Table",
      "the parse table, with the cell in use lit",
@@ -34,11 +62,40 @@ const BoardView BOARD_VIEWS[] = {
      "the scanner's automaton, character by character",
      "minimal",
      {PANE_TOKENS},
-     {PANE_TRANSITIONS},
+     {PANE_TRANSITIONS, PANE_DFA},
      {PANE_SCANNER}},
+    {"Conflicts",
+     "each conflict with its cure, and any ambiguity",
+     "conflicts",
+     {0},
+     {PANE_CONFLICTS, PANE_AMBIGUITY},
+     {0}},
 };
 
 const int BOARD_VIEW_COUNT = COUNT_OF(BOARD_VIEWS);
+
+const BoardView *board_view_named(const char *name) {
+    for (int i = 1; i < BOARD_VIEW_COUNT; i++)
+        if (strcasecmp(name, BOARD_VIEWS[i].name) == 0)
+            return &BOARD_VIEWS[i];
+    return NULL;
+}
+
+// A table that is being filled has from the start the widths that it will end with, so that its columns hold still.
+static Part work_part(const Scene *scene, int index) {
+    enum { MOST_CELLS = 600 };
+    Part (*make)(const Scene *) = scene->construction->kind->panes[index];
+    Part part = make(scene);
+    if (part.kind != PART_TABLE || part.table.columns.count < 2 || scene_now(scene) == scene_last_move(scene))
+        return part;
+    Part last = make(scene_at(scene, scene->ink, scene_last_move(scene)));
+    if (!string_is(last.title, part.title) || last.table.row_count * last.table.columns.count > MOST_CELLS)
+        return part;
+    const int32_t *widths = table_measure(&last.table, scene->ink, 0, last.table.row_count);
+    for (int i = 0; i < part.table.columns.count; i++)
+        part.table.columns.at[i].least_width = widths[i];
+    return part;
+}
 
 Part board_part(const Scene *scene, PaneId pane) {
     static Part (*const MAKERS[PANE_COUNT])(const Scene *) = {
@@ -56,8 +113,20 @@ Part board_part(const Scene *scene, PaneId pane) {
         [PANE_SCANNER] = pane_scanner,
         [PANE_TRANSITIONS] = pane_transitions,
         [PANE_TOKENS] = pane_tokens,
+        [PANE_DFA] = pane_dfa,
+        [PANE_RULES] = pane_rules,
+        [PANE_CHART] = pane_chart,
+        [PANE_SYNTAX] = pane_syntax_tree,
+        [PANE_NODES] = pane_value_numbers,
+        [PANE_ACTIVITY] = pane_activity,
+        [PANE_CONFLICTS] = pane_conflicts,
+        [PANE_AMBIGUITY] = pane_ambiguity,
     };
-    return MAKERS[pane](scene);
+    if (pane >= PANE_WORK)
+        return work_part(scene, (int)pane - PANE_WORK);
+    if (scene->run->method == METHOD_DESCENT && (pane == PANE_GRAMMAR || pane == PANE_STACK))
+        return pane == PANE_GRAMMAR ? pane_procedures(scene) : pane_calls(scene);
+    return pane == PANE_SETS && scene->table->relations ? pane_functions(scene) : MAKERS[pane](scene);
 }
 
 static bool has_dependencies(const Grammar *grammar) {
@@ -67,12 +136,26 @@ static bool has_dependencies(const Grammar *grammar) {
     return false;
 }
 
+static bool has_conflicts(const Scene *scene) {
+    const ParseTable *table = scene->table ? scene->table : analysis_table(scene->lesson->analysis, METHOD_LALR);
+    return table && table->conflicts.count + table->settled > 0;
+}
+
 bool board_pane_applies(const Scene *scene, PaneId pane) {
+    if (scene->construction || pane >= PANE_WORK)
+        return scene->construction && pane >= PANE_WORK && scene->construction->kind->panes[pane - PANE_WORK];
     switch (pane) {
     case PANE_OUTPUT: return pane_output_height(scene) > 0;
+    case PANE_RULES:
     case PANE_DEPENDENCIES: return has_dependencies(scene->grammar);
-    case PANE_ITEMS: return scene->table->automaton != NULL;
-    case PANE_SETS: return scene->table->method == METHOD_LL1 || scene->table->method == METHOD_SLR;
+    case PANE_TABLE: return scene->table != NULL;
+    case PANE_ITEMS: return method_is_lr(scene->run->method);
+    case PANE_SETS: return scene->table && (!scene->table->automaton || scene->table->method == METHOD_SLR);
+    case PANE_CHART: return scene->run->method == METHOD_EARLEY;
+    case PANE_SYNTAX:
+    case PANE_NODES: return scene->run->evaluator->effects.nodes.count > 0;
+    case PANE_ACTIVITY: return scene->grammar->symbols.count > scene->grammar->added_start + 1;
+    case PANE_CONFLICTS: return has_conflicts(scene);
     default: return pane != PANE_NONE;
     }
 }
@@ -85,7 +168,7 @@ const BoardView *board_main_view(const Scene *scene) {
 }
 
 bool board_view_applies(const BoardView *view, const Scene *scene) {
-    return board_pane_applies(scene, view->right[0]);
+    return board_pane_applies(scene, view->left[0] == PANE_CHART ? PANE_CHART : view->right[0]);
 }
 
 static void draw_title(const Canvas *canvas, Rect frame, const Part *part, const Viewport *view, bool focused) {

@@ -23,6 +23,18 @@ typedef enum {
     PANE_SCANNER,
     PANE_TRANSITIONS,
     PANE_TOKENS,
+    PANE_DFA,
+    PANE_RULES,
+    PANE_CHART,
+    PANE_SYNTAX,
+    PANE_NODES,
+    PANE_ACTIVITY,
+    PANE_CONFLICTS,
+    PANE_AMBIGUITY,
+    PANE_WORK, // this and the next three are a construction's
+    PANE_WORK_UNDER,
+    PANE_WORK_BESIDE,
+    PANE_WORK_BESIDE_UNDER,
     PANE_COUNT
 } PaneId;
 
@@ -37,6 +49,9 @@ typedef struct {
 
 extern const BoardView BOARD_VIEWS[];
 extern const int BOARD_VIEW_COUNT;
+
+// NULL if there is none of that name.
+const BoardView *board_view_named(const char *name);
 
 // The view that tells the story of a scene best.
 const BoardView *board_main_view(const Scene *scene);

@@ -3,7 +3,8 @@
 #include "scene/board.h"
 #include "scene/panes.h"
 
-enum { NARROWEST_FOR_COLUMNS = 56, ROOMY_HEIGHT = 24, LEAST_ROWS = 3, MOST_STRIP_ROWS = 3 };
+enum { NARROWEST_FOR_COLUMNS = 56, ROOMY_HEIGHT = 24, LEAST_ROWS = 3, MOST_STRIP_ROWS = 3, RULES_ROWS = 5 };
+enum { FEW_MOVES = 400, SAMPLES = 5 };
 
 typedef struct {
     PaneId pane;
@@ -15,7 +16,7 @@ typedef VEC(Claim) Claims;
 // The scene after all the moves made so far, when every pane is at its largest.
 static Scene final_scene(const Scene *scene) {
     Scene last = *scene;
-    last.cursor = timeline_last(scene->run->timeline);
+    last.cursor = scene_last_move(scene);
     last.options = (SceneOptions){.tree_mode = TREE_WHOLE};
     last.spot =
         (Spotlight){.node = NONE, .production = NONE, .statement = NONE, .row = NONE, .column = NONE, .slot = NONE};
@@ -25,7 +26,13 @@ static Scene final_scene(const Scene *scene) {
 static Point size_of(const Scene *last, PaneId pane, int width) {
     Part part = board_part(last, pane);
     Point size = part_size(last->ink, &part, max_int(width - 4, 1));
-    size.y = pane == PANE_STACK ? pane_stack_height(last) : max_int(size.y, 1);
+    size.y = pane == PANE_STACK ? pane_stack_height(last) : pane == PANE_RULES ? RULES_ROWS : max_int(size.y, 1);
+    // A construction's pane may be at its largest before the end.
+    for (int sample = 0; pane >= PANE_WORK && last->cursor <= FEW_MOVES && sample < SAMPLES; sample++) {
+        part = board_part(scene_at(last, last->ink, last->cursor * sample / SAMPLES), pane);
+        Point earlier = part_size(last->ink, &part, max_int(width - 4, 1));
+        size = (Point){max_int(size.x, earlier.x), max_int(size.y, earlier.y)};
+    }
     return size;
 }
 
@@ -42,10 +49,11 @@ static int least_rows(const Claim *claim) {
 static void give_way(Claims *claims, int height) {
     int needed = 1;
     for (int i = 0; i < claims->count; i++)
-        needed += 1 + (i == 0 ? claims->at[i].wish : least_rows(&claims->at[i]));
+        needed += 1 + (i == 0 || claims->at[i].pane == PANE_DFA ? claims->at[i].wish : least_rows(&claims->at[i]));
     for (int i = 1; i < claims->count && needed > height; i++) {
         PaneId pane = claims->at[i].pane;
-        if (pane == PANE_SETS || (height < ROOMY_HEIGHT && (pane == PANE_DEPENDENCIES || pane == PANE_TREE))) {
+        if (pane == PANE_SETS || pane == PANE_DFA ||
+            (height < ROOMY_HEIGHT && (pane == PANE_DEPENDENCIES || pane == PANE_TREE))) {
             memmove(&claims->at[i], &claims->at[i + 1], sizeof(Claim) * (--claims->count - i));
             return;
         }
@@ -93,9 +101,9 @@ static void seat_column(Arena *arena, Claims claims, Rect area, SeatVec *seats) 
 
 static int left_width(const Scene *last, const BoardView *view, int width) {
     enum { NARROWEST = 22 };
-    if (view->left[0] == PANE_NONE || width < NARROWEST_FOR_COLUMNS)
+    if (!board_pane_applies(last, view->left[0]) || width < NARROWEST_FOR_COLUMNS)
         return 0;
-    int wish = size_of(last, view->left[0], INT16_MAX).x + 3;
+    int wish = size_of(last, view->left[0], INT16_MAX).x + 3 + (view->left[0] != PANE_GRAMMAR);
     return clamp_int(wish, max_int(NARROWEST, width / 5), width * 2 / 5);
 }
 

@@ -40,9 +40,24 @@ static Glyph *put(const Canvas *canvas, int x, int y, Glyph glyph) {
     return first;
 }
 
+// A word that the window's edge cuts through ends in an ellipsis, so that val=15 is never read as val=1.
+static void mark_cut(const Canvas *canvas, int start, int end, int y, Style style) {
+    int edges[] = {canvas->window.x, canvas->window.x + canvas->window.width};
+    for (int side = 0; side < 2; side++) {
+        const Glyph *there = canvas_at(canvas, edges[side] - side, y);
+        if (start < edges[side] && end > edges[side] && there && there->text[0] != ' ' &&
+            !string_starts(there->text, "─")) {
+            Glyph ellipsis = {.width = 1, .style = style};
+            memcpy(ellipsis.text, canvas->ink.ascii ? "~" : "…", canvas->ink.ascii ? 1 : strlen("…"));
+            put(canvas, edges[side] - side, y, ellipsis);
+        }
+    }
+}
+
 int canvas_write(const Canvas *canvas, int x, int y, Line line) {
     Glyph *last = NULL;
     for (int i = 0; i < line.count; i++) {
+        int start = x;
         for (const char *at = line.at[i].text; *at;) {
             Rune rune;
             int size = rune_decode(at, &rune), width = rune_width(rune);
@@ -53,6 +68,7 @@ int canvas_write(const Canvas *canvas, int x, int y, Line line) {
             x += width;
             at += size;
         }
+        mark_cut(canvas, start, x, y, line.at[i].style);
     }
     return x;
 }

@@ -154,7 +154,7 @@ static Rect focus_of(const Plan *plan) {
 
 static void write_panned(const Canvas *canvas, int y, Line line, int frozen, int origin) {
     canvas_write(canvas, 0, y, line_slice(canvas->ink, line, 0, frozen));
-    Line rest = line_slice(canvas->ink, line, frozen, frozen + origin + canvas->window.width);
+    Line rest = line_slice(canvas->ink, line, frozen, frozen + origin + canvas->window.width + 2);
     const Canvas *strip = canvas_new(canvas->ink, (Rect){origin, 0, canvas->window.width - frozen, 1});
     canvas_write(strip, 0, 0, rest);
     canvas_paste(canvas, frozen, y, strip);

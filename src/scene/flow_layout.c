@@ -12,6 +12,7 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
+    Ink ink;
     const Graph *graph;
     Vertex *vertices;
     bool *backward; // the edges that close cycles
@@ -30,6 +31,8 @@ static void visit(Flow *it, int32_t node) {
     vertex->visit = OPEN;
     for (int i = 0; i < vertex->incoming.count; i++) {
         int32_t edge = vertex->incoming.at[i], source = edge_at(it, edge)->from;
+        if (it->backward[edge])
+            continue;
         if (it->vertices[source].visit == UNSEEN)
             visit(it, source);
         it->backward[edge] = it->vertices[source].visit == OPEN;
@@ -37,6 +40,18 @@ static void visit(Flow *it, int32_t node) {
     }
     vertex->visit = CLOSED;
     VEC_PUSH(it->arena, &it->order, node);
+}
+
+// An automaton is read from its start, so the edges that run backwards are those that return along a path from there.
+static void mark_returns(const Flow *it, Visit *visits, int32_t node) {
+    visits[node] = OPEN;
+    for (int i = 0; i < it->vertices[node].outgoing.count; i++) {
+        int32_t edge = it->vertices[node].outgoing.at[i], target = edge_at(it, edge)->to;
+        it->backward[edge] = visits[target] == OPEN;
+        if (visits[target] == UNSEEN)
+            mark_returns(it, visits, target);
+    }
+    visits[node] = CLOSED;
 }
 
 // The layer just before its earliest consumer, or NONE if it has none.
@@ -51,12 +66,15 @@ static int latest_layer(const Flow *it, const Vertex *vertex) {
 }
 
 static void assign_layers(Flow *it) {
+    if (it->graph->start != NONE)
+        mark_returns(it, NEW_ARRAY(it->arena, Visit, it->graph->nodes.count), it->graph->start);
     for (int32_t node = 0; node < it->graph->nodes.count; node++)
         if (it->vertices[node].visit == UNSEEN)
             visit(it, node);
     for (int i = it->order.count - 1; i >= 0; i--) {
         Vertex *vertex = &it->vertices[it->order.at[i]];
-        vertex->layer = max_int(latest_layer(it, vertex), vertex->depth);
+        vertex->layer =
+            it->graph->kind == GRAPH_AUTOMATON ? vertex->depth : max_int(latest_layer(it, vertex), vertex->depth);
         it->layer_count = max_int(it->layer_count, vertex->layer + 1);
     }
 }
@@ -114,11 +132,14 @@ static int place_chain(Flow *it, int32_t last, int reach, int least_row) {
 
 static void assign_rows(Flow *it) {
     it->skyline = NEW_ARRAY(it->arena, int32_t, 2 * it->layer_count + 1);
+    bool in_order =
+        it->graph->kind == GRAPH_AUTOMATON && it->graph->start == NONE; // several diagrams, one under another
     for (int layer = it->layer_count - 1; layer >= 0; layer--) {
         for (int32_t node = 0; node < it->graph->nodes.count; node++) {
             const Vertex *vertex = &it->vertices[node];
-            if (vertex->layer == layer && latest_layer(it, vertex) == NONE)
-                place_chain(it, node, 2 * layer + 1 + (vertex->outgoing.count > 0), 0);
+            if (!vertex->placed && (vertex->layer == layer || in_order) && latest_layer(it, vertex) == NONE)
+                place_chain(it, node, 2 * vertex->layer + 1 + (vertex->outgoing.count > 0),
+                            in_order ? it->layout.rows : 0);
         }
     }
     for (int32_t edge = 0; edge < it->graph->edges.count; edge++) {
@@ -156,15 +177,40 @@ static int assign_tracks(const Flow *it, int layer, bool outgoing, int x) {
     return x + bottoms.count;
 }
 
+Line flow_label(Ink ink, const Graph *graph, int32_t id) {
+    const GraphNode *node = &graph->nodes.at[id];
+    if (graph->kind != GRAPH_AUTOMATON)
+        return node->label;
+    Line line = {0};
+    bool named = graph->start == NONE;
+    line_append(ink, &line, named ? node->note : (Line){0});
+    line_add(ink, &line, STYLE(ROLE_PLAIN), line.count > 0 ? ": " : "");
+    line_format(ink, &line, node->style, node->accepting ? "((%s))" : "%s", line_string(ink.arena, node->label));
+    line_append(ink, &line, named ? (Line){0} : node->note);
+    return line;
+}
+
+// The room that the labels of a layer's incoming edges need: those from the left, or those that come back under it.
+static int label_room(const Flow *it, int layer, bool backward) {
+    int room = 0;
+    for (int32_t edge = 0; edge < it->graph->edges.count; edge++)
+        if (it->vertices[edge_at(it, edge)->to].layer == layer && it->backward[edge] == backward)
+            room = max_int(room, line_width(edge_at(it, edge)->label));
+    return room;
+}
+
 static void assign_columns(Flow *it) {
     int x = 0;
     for (int layer = 0; layer < it->layer_count; layer++) {
-        int tracks_end = assign_tracks(it, layer, false, x), width = 0;
+        int label_x = x, labels = label_room(it, layer, false), width = label_room(it, layer, true);
+        int tracks_end = assign_tracks(it, layer, false, x + labels + (labels > 0));
         x = tracks_end == 0 ? 0 : tracks_end + 2; // an arrowhead and a blank
         for (int32_t node = 0; node < it->graph->nodes.count; node++) {
             if (it->vertices[node].layer == layer) {
                 it->layout.nodes[node].x = x;
-                width = max_int(width, it->graph->nodes.at[node].width);
+                it->layout.nodes[node].label_x = label_x;
+                width = max_int(
+                    width, max_int(it->graph->nodes.at[node].width, line_width(flow_label(it->ink, it->graph, node))));
             }
         }
         it->layout.width = x + width;
@@ -173,8 +219,10 @@ static void assign_columns(Flow *it) {
     }
 }
 
-FlowLayout flow_layout(Arena *arena, const Graph *graph) {
+FlowLayout flow_layout(Ink ink, const Graph *graph) {
+    Arena *arena = ink.arena;
     Flow it = {.arena = arena,
+               .ink = ink,
                .graph = graph,
                .vertices = NEW_ARRAY(arena, Vertex, graph->nodes.count),
                .backward = NEW_ARRAY(arena, bool, graph->edges.count)};

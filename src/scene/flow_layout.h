@@ -11,6 +11,7 @@
 typedef struct {
     int x, row;
     int out_track, in_track; // the columns of its two tracks
+    int label_x;             // where the labels of the edges that come to it from the left begin
 } FlowNode;
 
 typedef struct {
@@ -19,6 +20,9 @@ typedef struct {
     int width, rows;
 } FlowLayout;
 
-FlowLayout flow_layout(Arena *arena, const Graph *graph);
+// What is drawn for a node. An automaton's accepting states are bracketed, and a note follows its state.
+Line flow_label(Ink ink, const Graph *graph, int32_t node);
+
+FlowLayout flow_layout(Ink ink, const Graph *graph);
 
 #endif

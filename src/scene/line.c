@@ -4,11 +4,11 @@ static const struct {
     Rune glyph;
     const char *ascii;
 } GLYPHS[] = {
-    {U'→', "->"}, {U'←', "<-"}, {U'⇒', "=>"}, {U'↑', "^"}, {U'↓', "v"},   {U'ε', "eps"}, {U'·', "."}, {U'…', "..."},
-    {U'▸', ">"},  {U'▹', ">"},  {U'◂', "<"},  {U'▴', "^"}, {U'▾', "v"},   {U'●', "*"},   {U'△', "^"}, {U'␣', "' '"},
-    {U'✓', "+"},  {U'─', "-"},  {U'┄', "."},  {U'│', "|"}, {U'┆', ":"},   {U'┌', "+"},   {U'┐', "+"}, {U'└', "+"},
-    {U'┘', "+"},  {U'├', "+"},  {U'┤', "+"},  {U'┬', "+"}, {U'┴', "+"},   {U'┼', "+"},   {U'╭', "."}, {U'╮', "."},
-    {U'╰', "'"},  {U'╯', "'"},  {U'⇐', "<="}, {0xA0, " "}, {U'↵', "\\n"},
+    {U'→', "->"}, {U'←', "<-"}, {U'⇒', "=>"}, {U'↑', "^"},  {U'↓', "v"},  {U'ε', "eps"}, {U'·', "."}, {U'…', "..."},
+    {U'▸', ">"},  {U'▹', ">"},  {U'◂', "<"},  {U'▴', "^"},  {U'▾', "v"},  {U'●', "*"},   {U'△', "^"}, {U'␣', "' '"},
+    {U'✓', "+"},  {U'─', "-"},  {U'┄', "."},  {U'│', "|"},  {U'┆', ":"},  {U'┌', "+"},   {U'┐', "+"}, {U'└', "+"},
+    {U'┘', "+"},  {U'├', "+"},  {U'┤', "+"},  {U'┬', "+"},  {U'┴', "+"},  {U'┼', "+"},   {U'╭', "."}, {U'╮', "."},
+    {U'╰', "'"},  {U'╯', "'"},  {U'⇐', "<="}, {U'∅', "{}"}, {U'≐', "=."}, {U'Π', "P"},   {0xA0, " "}, {U'↵', "\\n"},
 };
 
 const char *glyphs_in_ascii(Arena *arena, const char *text) {
@@ -120,15 +120,23 @@ typedef struct {
     int end, resume;
 } Break;
 
+static bool holds_production_together(Rune rune) {
+    return rune == rune_at("→") || rune == rune_at("·");
+}
+
 static Break find_break(const char *text, int from, int room) {
     Break found = {NONE, NONE};
     int column = 0;
+    Rune previous = 0;
     for (bool inked = false; *text;) {
         Rune rune;
         text += rune_decode(text, &rune);
         int width = rune_width(rune);
-        if (inked && (rune == ' ' || width > 1))
+        bool in_production =
+            rune == ' ' && (holds_production_together(previous) || holds_production_together(rune_at(text)));
+        if (inked && (rune == ' ' || width > 1) && !in_production)
             found = (Break){column, column + (rune == ' ')};
+        previous = rune;
         if (column > from && column + width > from + room)
             return found.end - from > room / 3 ? found : (Break){column, column};
         inked |= column >= from && rune != ' ';

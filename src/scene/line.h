@@ -36,6 +36,8 @@ typedef enum {
     TARGET_PRODUCTION,
     TARGET_CELL, // row `id`, column `detail`
     TARGET_MOVE,
+    TARGET_FIRST, // terminal `detail`, or ε if that is NONE, in the set of the nonterminal `id`
+    TARGET_FOLLOW,
 } TargetKind;
 
 typedef struct {

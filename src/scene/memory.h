@@ -12,6 +12,17 @@ typedef struct {
 
 typedef VEC(GrammarRow) GrammarRowVec;
 
+typedef enum { CODE_HEADING, CODE_BRANCH, CODE_SYMBOL, CODE_STATEMENT, CODE_ERROR, CODE_RETURN } CodeKind;
+
+// A line of the Procedures pane. One that belongs to a whole procedure has its first production.
+typedef struct {
+    CodeKind kind;
+    ProductionId production;
+    int index; // of the alternative, the occurrence or the statement
+} CodeRow;
+
+typedef VEC(CodeRow) CodeRowVec;
+
 struct SceneMemory {
     Arena *home;  // holds this structure
     Arena *arena; // holds what follows
@@ -24,6 +35,11 @@ struct SceneMemory {
     IntVec output_rows;  // the first item of each
     IntVec few_slots;    // those that matter, up to one more than can be drawn at once
     int deepest_stack;
+    CodeRowVec code_rows;
+    IntVec leaves; // the tokens and action symbols of the tree, in order
+    const TreeShape *syntax_shape;
+    TreePlacing syntax_placing;
+    Part conflicts;
 };
 
 #endif

@@ -94,7 +94,7 @@ static Line rule_line(const Scene *scene, Ink ink, GrammarRow row, bool active) 
     if (has_inner_rules(production))
         line_format(ink, &line, STYLE(ROLE_ACTION), "%s: ", block_letter(ink, statement->block));
     line_add(ink, &line,
-             STYLE(active || scene->spot.production == row.production || !scene->run ? ROLE_PLAIN : ROLE_DIM,
+             STYLE(active || scene->spot.production == row.production || scene->cursor == NONE ? ROLE_PLAIN : ROLE_DIM,
                    active ? MARK_LIT : MARK_NONE),
              show_rule(ink.arena, scene->grammar, production, statement->code));
     return line;
@@ -105,7 +105,7 @@ static void fill_row(const Table *table, Ink ink, int index, Line *cells) {
     GrammarRow row = scene->memory->grammar_rows.at[index];
     bool active = row.production == scene->spot.production && row.statement == scene->spot.statement;
     bool stops = row.statement == NONE && ints_find(&scene->options.breakpoints, row.production) != NONE;
-    if (scene->run)
+    if (scene->cursor != NONE)
         line_add(ink, &cells[0], STYLE(stops ? ROLE_ERROR : ROLE_KEY), stops ? "●" : active ? "▸" : " ");
     bool numbered = row.statement == NONE && row.production < scene->grammar->production_count;
     int digits = string_width(string_format(ink.arena, "%d", scene->grammar->production_count - 1));
@@ -116,15 +116,6 @@ static void fill_row(const Table *table, Ink ink, int index, Line *cells) {
         line_target(cells[1], (Target){TARGET_PRODUCTION, row.production, 0});
 }
 
-// Scanner moves and shifts use no production, so the pane stays where the last one left it.
-static ProductionId recent_production(const Scene *scene) {
-    if (scene->spot.production != NONE || scene->cursor == NONE)
-        return scene->spot.production;
-    const IntVec *applied = &scene->run->parser->applied;
-    int count = count_up_to(applied->at, applied->count, sizeof(MoveId), 0, scene->cursor);
-    return count > 0 ? move_production(scene->run, applied->at[count - 1]) : NONE;
-}
-
 Part pane_grammar(const Scene *scene) {
     const GrammarRowVec *rows = grammar_rows(scene);
     Part part = part_table("Grammar");
@@ -132,6 +123,7 @@ Part pane_grammar(const Scene *scene) {
     *table = (Table){.row_count = rows->count, .fill = fill_row, .context = scene, .gap = 1};
     table_add_column(scene->ink, table, "", FIT_FIXED);
     table_add_column(scene->ink, table, "", FIT_WRAP);
+    // Scanner moves and shifts use no production, so the pane stays where the last one left it.
     ProductionId recent = recent_production(scene);
     table->focus_first = VEC_COUNT_UP_TO(rows, GrammarRow, production, recent - 1);
     table->focus_count = VEC_COUNT_UP_TO(rows, GrammarRow, production, recent) - table->focus_first;

@@ -13,7 +13,7 @@ static IntVec symbol_cells(Ink ink, const Timeline *timeline, CellId top, bool *
     IntVec cells = {0};
     for (int seen = 0; top != NONE && cells.count < MOST_SYMBOLS && seen < 8 * MOST_SYMBOLS;
          seen++, top = timeline_cell(timeline, top)->below)
-        if (timeline_cell(timeline, top)->kind <= CELL_SYMBOL)
+        if (timeline_cell(timeline, top)->kind <= CELL_SYMBOL || timeline_cell(timeline, top)->kind == CELL_GOAL)
             VEC_PUSH(ink.arena, &cells, top);
     *cut = top != NONE;
     return cells;
@@ -26,18 +26,20 @@ static void add_ellipsis(Ink ink, Line *line, bool wanted) {
     }
 }
 
-// The top `marked` symbols get the mark. The bottom is shown as $ if `with_bottom`.
-static void add_stack(const Scene *scene, Ink ink, Line *line, CellId top, bool with_bottom, int marked, Mark mark) {
-    bool cut, top_last = method_is_lr(scene->run->method);
+// The `marked` symbols under the top `above` get the mark. The bottom is shown as $ if `with_bottom`.
+static void add_stack(const Scene *scene, Ink ink, Line *line, CellId top, bool with_bottom, int above, int marked,
+                      Mark mark) {
+    bool cut, top_last = method_is_bottom_up(scene->run->method);
     IntVec cells = symbol_cells(ink, scene->run->timeline, top, &cut);
     add_ellipsis(ink, line, cut && top_last);
     for (int i = 0; i < cells.count; i++) {
         int depth = top_last ? cells.count - 1 - i : i;
-        NodeId node = timeline_cell(scene->run->timeline, cells.at[depth])->node;
-        if (node != NONE || with_bottom)
-            add_symbol(ink, scene->grammar, line,
-                       node == NONE ? grammar_end(scene->grammar) : tree_node(scene->run->tree, node)->symbol,
-                       depth < marked ? mark : MARK_NONE);
+        const Cell *cell = timeline_cell(scene->run->timeline, cells.at[depth]);
+        if (with_bottom && scene->run->method == METHOD_PRECEDENCE && cell->number >= ENTRY_YIELDS)
+            line_add(ink, line, STYLE(ROLE_STATE), cell->number == ENTRY_YIELDS ? " <·" : " ≐");
+        if (cell->kind != CELL_BOTTOM || with_bottom)
+            add_symbol(ink, scene->grammar, line, run_cell_symbol(scene->run, cell),
+                       depth >= above && depth < above + marked ? mark : MARK_NONE);
         if (depth == 0 && line->count > 0)
             VEC_LAST(line).style.focus = true;
     }
@@ -70,20 +72,23 @@ static void add_remaining(const Scene *scene, Ink ink, Line *line, int consumed,
 static void fill_form(const Table *table, Ink ink, int row, Line *cells) {
     const Scene *scene = table->context;
     const Run *run = scene->run;
-    const IntVec *applied = &run->parser->applied;
-    bool lr = method_is_lr(run->method), has_next = row + 1 < table->row_count, latest = row + 2 == table->row_count;
-    MoveId next = has_next ? applied->at[row] : NONE;
-    const Move *before =
-        timeline_move(run->timeline, has_next                                          ? next - 1
-                                     : row < applied->count && row >= table->row_count ? applied->at[row] - 1
-                                                                                       : scene_now(scene));
+    const Applied *applied = run->parser->applied.at;
+    bool lr = method_is_bottom_up(run->method), has_next = row + 1 < table->row_count,
+         latest = row + 2 == table->row_count;
+    MoveId next = has_next ? applied[row].made : NONE;
+    const Move *before = timeline_move(run->timeline, has_next || row >= table->row_count ? applied[row].made - 1
+                                                      : row > 0                           ? applied[row - 1].made
+                                                      : run->method == METHOD_EARLEY && run->tree->top != NONE
+                                                          ? tree_node(run->tree, run->tree->top)->born
+                                                          : 0);
     ProductionId production = has_next ? move_production(run, next) : NONE;
     int marked = !has_next ? 0 : lr ? grammar_production(scene->grammar, production)->body.count : 1;
     Mark mark = latest && next == scene->cursor ? MARK_LIT : MARK_CAUSE;
     line_add(ink, &cells[0], STYLE(ROLE_DIM), row == 0 ? "" : lr ? "⇐" : "⇒");
     if (!lr)
         add_matched(scene, ink, &cells[1], before->consumed);
-    add_stack(scene, ink, &cells[1], before->stack, false, marked, mark);
+    add_stack(scene, ink, &cells[1], before->stack, false,
+              has_next && lr ? timeline_move(run->timeline, next)->parse.detail : 0, marked, mark);
     if (lr && has_next && marked == 0) {
         line_space(ink, &cells[1]);
         line_add(ink, &cells[1], STYLE(ROLE_PLAIN, mark), "ε");
@@ -98,12 +103,11 @@ static void fill_form(const Table *table, Ink ink, int row, Line *cells) {
 }
 
 Part pane_derivation(const Scene *scene) {
-    const IntVec *applied = &scene->run->parser->applied;
-    bool lr = method_is_lr(scene->run->method);
-    int count = count_up_to(applied->at, applied->count, sizeof(MoveId), 0, scene_now(scene));
+    bool lr = method_is_bottom_up(scene->run->method);
+    int count = VEC_COUNT_UP_TO(&scene->run->parser->applied, Applied, made, scene_now(scene));
     Part part = part_table(lr ? "Derivation: rightmost, in reverse" : "Derivation: leftmost");
     part.table = (Table){.row_count = count + 1,
-                         .later_rows = max_int(applied->count - count - 1, 0),
+                         .later_rows = max_int(scene->run->parser->applied.count - count - 1, 0),
                          .fill = fill_form,
                          .context = scene,
                          .focus_first = max_int(count - 1, 0),
@@ -120,14 +124,14 @@ static const IntVec *trace_rows(const Scene *scene) {
     IntVec *rows = &scene->memory->trace_rows;
     for (MoveId id = rows->count > 0 ? timeline->moves.count : 1; id < timeline->moves.count; id++) {
         MoveKind kind = timeline_move(timeline, id)->kind;
-        if (move_phase(kind) != PHASE_LEX || kind == MOVE_NO_TOKEN || scene->options.scanner_moves)
+        if (move_phase(kind) != PHASE_LEX || kind == MOVE_NO_TOKEN || kind == MOVE_DROP || scene->options.scanner_moves)
             VEC_PUSH(scene->memory->arena, rows, id);
     }
     return rows;
 }
 
 static bool shows_values(const Scene *scene) {
-    return method_is_lr(scene->run->method) && scene->run->eval != EVAL_TREE &&
+    return method_is_bottom_up(scene->run->method) && !run_walks_tree(scene->run) &&
            scene->run->evaluator->slots->all.count > 0 && scene->cursor == NONE;
 }
 
@@ -173,13 +177,14 @@ static void fill_move(const Table *table, Ink ink, int row, Line *cells) {
              what_move(ink.arena, scene->run, id));
     if (!parses)
         return;
+    Line *cell = &cells[1];
     if (method_is_lr(scene->run->method))
-        add_states_or_values(scene, ink, &cells[1], id - 1, false);
-    else
-        add_matched(scene, ink, &cells[1], before->consumed);
-    add_stack(scene, ink, &cells[2], before->stack, true, 0, MARK_NONE);
+        add_states_or_values(scene, ink, cell++, id - 1, false);
+    else if (scene->run->method != METHOD_PRECEDENCE)
+        add_matched(scene, ink, cell++, before->consumed);
+    add_stack(scene, ink, cell++, before->stack, true, 0, 0, MARK_NONE);
     if (shows_values(scene))
-        add_states_or_values(scene, ink, &cells[3], id - 1, true);
+        add_states_or_values(scene, ink, cell, id - 1, true);
     add_remaining(scene, ink, action - 1, before->consumed, true);
 }
 
@@ -197,11 +202,14 @@ Part pane_moves(const Scene *scene) {
                      .focus_count = 1,
                      .gap = 2};
     table_add_column(scene->ink, table, "Move", FIT_FIXED)->to_right = true;
-    table_add_column(scene->ink, table, lr ? "Stack" : "Matched", FIT_CUT_START);
-    table_add_column(scene->ink, table, lr ? "Symbols" : "Stack", lr ? FIT_CUT_START : FIT_CUT_END)->to_right = !lr;
+    bool upwards = method_is_bottom_up(scene->run->method);
+    if (lr || !upwards)
+        table_add_column(scene->ink, table, lr ? "Stack" : "Matched", FIT_CUT_START);
+    table_add_column(scene->ink, table, lr ? "Symbols" : "Stack", upwards ? FIT_CUT_START : FIT_CUT_END)->to_right =
+        !upwards;
     if (shows_values(scene))
         table_add_column(scene->ink, table, "Values", FIT_CUT_START);
     table_add_column(scene->ink, table, "Input", FIT_CUT_END)->to_right = true;
-    table_add_column(scene->ink, table, "Action", FIT_CUT_END);
+    table_add_column(scene->ink, table, "Action", scene->cursor == NONE ? FIT_CUT_END : FIT_WRAP);
     return part;
 }

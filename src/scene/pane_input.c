@@ -24,7 +24,7 @@ static Style token_style(const Scene *scene, int index) {
     Style style = STYLE(index < consumed ? ROLE_DIM : token->made <= scene_now(scene) ? ROLE_TERMINAL : ROLE_PLAIN);
     if (token->made <= scene_now(scene))
         style.target = (Target){TARGET_MOVE, token->made, 0};
-    if (kind == MOVE_SHIFT || kind == MOVE_MATCH)
+    if (kind == MOVE_SHIFT || kind == MOVE_MATCH || kind == MOVE_SCAN || kind == MOVE_DISCARD)
         return index == consumed - 1 ? STYLE(ROLE_TERMINAL, MARK_LIT, style.target) : style;
     if (index == consumed && move_phase(kind) == PHASE_PARSE)
         style = STYLE(kind == MOVE_ERROR ? ROLE_ERROR : ROLE_TERMINAL, kind == MOVE_ERROR ? MARK_LIT : MARK_CAUSE,
@@ -64,11 +64,12 @@ Part pane_input(const Scene *scene) {
     }
     const char *rest = end < scanner->tokens.count ? "…" : unscanned_text(scene->ink, scene->run, STRETCH);
     if (rest) {
-        bool failed = scene->spot.kind == MOVE_NO_TOKEN;
+        bool failed = scene->spot.kind == MOVE_NO_TOKEN && !scanner->recover;
         size_t bad = failed && *rest ? rune_decode(rest, &(Rune){0}) : 0;
         add_pointer(scene, &line, consumed == end);
         line_add(scene->ink, &line, STYLE(ROLE_ERROR, MARK_LIT), arena_string(scene->ink.arena, rest, bad));
         add_scanned(scene, &line, STYLE(ROLE_PLAIN), rest + bad, scanner->at);
+        line_add(scene->ink, &line, STYLE(ROLE_PLAIN), strstr(rest, "…") ? "" : "  $");
     }
     return tape_of(scene, "Input", line);
 }

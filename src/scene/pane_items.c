@@ -1,16 +1,17 @@
 // The states of an LR automaton as sets of items.
 #include "grammar/show.h"
+#include "scene/construction.h"
 #include "scene/panes.h"
 #include "scene/words.h"
 
 // Whether the item is why the table holds the move that was made in its state.
 static bool explains_move(const Scene *scene, const Item *item) {
-    if (scene->spot.kind == MOVE_SHIFT)
-        return item->next == scene->spot.column;
+    if (scene->spot.kind == MOVE_SHIFT || (scene->construction && scene->spot.production == NONE))
+        return item->next == scene->spot.column && item->next != NONE;
     return item->next == NONE && item->production == (scene->spot.kind == MOVE_ACCEPT ? 0 : scene->spot.production);
 }
 
-static Line item_with_lookaheads(const Scene *scene, const ItemSet *set, int index) {
+Line item_with_lookaheads(const Scene *scene, const ItemSet *set, int index) {
     const Item *item = &scene->table->automaton->items->all.at[set->items.at[index]];
     Line line = item_line(scene->ink, scene->grammar, item->production, item->dot);
     if (set->lookaheads) {
@@ -69,6 +70,13 @@ Part pane_items(const Scene *scene) {
     return part;
 }
 
+Part pane_state_items(const Scene *scene, StateId state) {
+    Part part = items_table(scene, "Items (+ added by closure)");
+    Closer closer = closer_new(scene->ink.arena, scene->table->automaton->items);
+    add_state(scene, &part.table, &closer, state, "", true);
+    return part;
+}
+
 Part pane_all_items(const Scene *scene) {
     Part part = items_table(
         scene, string_format(scene->ink.arena, "%s items (+ added by closure)", method_title(scene->table->method)));
@@ -98,8 +106,9 @@ static void add_transitions(const Scene *scene, Graph *graph, StateId from, Stat
 Part figure_automaton(const Scene *scene) {
     const ParseTable *table = scene->table;
     Closer closer = closer_new(scene->ink.arena, table->automaton->items);
-    StateId current =
-        scene->cursor == NONE ? NONE : timeline_cell(scene->run->timeline, scene_move(scene)->stack)->number;
+    StateId current = scene->cursor == NONE || !scene->run
+                          ? NONE
+                          : timeline_cell(scene->run->timeline, scene_move(scene)->stack)->number;
     Part part = {.kind = PART_GRAPH, .title = "Automaton", .graph = {.start = 0, .focus = current}};
     for (StateId state = 0; state < table->automaton->states.count; state++) {
         ItemSet set = analysis_items(scene->lesson->analysis, table, state, &closer);
@@ -121,5 +130,7 @@ Part figure_automaton(const Scene *scene) {
         VEC_PUSH(scene->ink.arena, &part.graph.nodes, node);
         add_transitions(scene, &part.graph, state, current);
     }
+    if (scene_builds(scene, &BUILD_ITEMS))
+        items_hide_what_is_to_come(scene, &part.graph);
     return part;
 }

@@ -10,6 +10,7 @@ typedef struct {
     MoveId now;
     int globals, entries, cells, complaints, items; // how many of each exist by then
     int output_rows;
+    LineVec results; // the root's attributes, in full
 } Outputs;
 
 static const IntVec *output_rows(const Scene *scene) {
@@ -20,6 +21,31 @@ static const IntVec *output_rows(const Scene *scene) {
             i - VEC_LAST(rows) == ITEMS_IN_A_ROW)
             VEC_PUSH(scene->memory->arena, rows, i);
     return rows;
+}
+
+// Beside the tree a long value is cut short, so those of the root, which are the translation, are written out here.
+static LineVec result_lines(const Scene *scene, MoveId now) {
+    enum { SHORT = 14 };
+    const Slots *slots = scene->run->evaluator->slots;
+    IntVec known = run_root_attributes(scene->ink.arena, scene->run);
+    LineVec lines = {0};
+    for (int i = 0; i < known.count; i++) {
+        const Slot *slot = slots_at(slots, known.at[i]);
+        const char *text = rope_preview(scene->ink.arena, value_rope(scene->ink.arena, slot->value)),
+                   *name = slot_name(scene->ink.arena, slots, known.at[i]);
+        if (slot->made > now || (string_width(text) <= SHORT && !strchr(text, '\n')))
+            continue;
+        Style style =
+            STYLE(ROLE_SYNTHESIZED, slot->made == scene->cursor ? MARK_LIT : MARK_NONE, {TARGET_SLOT, known.at[i], 0});
+        for (text = string_format(scene->ink.arena, "%s =%s%s", name, strchr(text, '\n') ? "\n" : " ", text); *text;
+             text += *text == '\n') {
+            VEC_PUSH(scene->ink.arena, &lines, (Line){0});
+            line_add(scene->ink, &VEC_LAST(&lines), style, arena_string(scene->ink.arena, text, strcspn(text, "\n")));
+            text += strcspn(text, "\n");
+            style.mark = MARK_NONE;
+        }
+    }
+    return lines;
 }
 
 static Outputs outputs_at(const Scene *scene, MoveId now) {
@@ -35,11 +61,12 @@ static Outputs outputs_at(const Scene *scene, MoveId now) {
                   .complaints = VEC_COUNT_UP_TO(&effects->complaints, Complaint, made, now),
                   .items = VEC_COUNT_UP_TO(&effects->output, OutputItem, made, now)};
     it.output_rows = count_up_to(rows->at, rows->count, sizeof(int32_t), 0, it.items - 1);
+    it.results = result_lines(scene, now);
     return it;
 }
 
 static int row_count(const Outputs *it) {
-    return it->globals + it->entries + it->cells + it->output_rows + it->complaints;
+    return it->globals + it->entries + it->cells + it->output_rows + it->complaints + it->results.count;
 }
 
 static Style made_at(const Outputs *it, Role role, MoveId made) {
@@ -79,6 +106,8 @@ static void fill_row(const Table *table, Ink ink, int row, Line *cells) {
                     &effects->addresses.at[cell]);
     else if (complaint < 0)
         add_items(it, ink, cells, output);
+    else if (complaint >= it->complaints)
+        *cells = it->results.at[complaint - it->complaints];
     else
         line_format(ink, cells, made_at(it, ROLE_ERROR, effects->complaints.at[complaint].made), "error: %s",
                     effects->complaints.at[complaint].message);

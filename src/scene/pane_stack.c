@@ -25,7 +25,7 @@ static Line symbol_line(const Scene *scene, NodeId node, Role role, Mark mark) {
     if (node == NONE)
         return line_of(scene->ink, ROLE_TERMINAL, "$");
     const Node *it = tree_node(tree, node);
-    bool predicted = !method_is_lr(scene->run->method) && scene->run->eval != EVAL_TREE;
+    bool predicted = !method_is_bottom_up(scene->run->method) && !run_walks_tree(scene->run) && it->parent != NONE;
     line_add(scene->ink, &line, STYLE(role, mark, {TARGET_NODE, node, 0}),
              predicted
                  ? show_occurrence(scene->ink.arena, scene->grammar, tree_production(tree, it->parent), it->occurrence)
@@ -37,16 +37,26 @@ static Role role_of(const Scene *scene, NodeId node) {
     return node == NONE ? ROLE_TERMINAL : symbol_role(scene->grammar, tree_node(scene->run->tree, node)->symbol);
 }
 
+// An LR parser's cell has its state; an operator-precedence parser's, its relation to the terminal under it.
+static const char *cell_tag(const Scene *scene, const Cell *cell) {
+    if (method_is_lr(scene->run->method))
+        return string_format(scene->ink.arena, "%3d", cell->number);
+    return cell->number == ENTRY_YIELDS ? " <·" : cell->number == ENTRY_EQUAL ? "  ≐" : "   ";
+}
+
 static void add_lr_row(const Scene *scene, Table *table, const Cell *cell, bool popped) {
     Line *row = table_add_row(scene->ink, table);
     Mark mark = popped ? MARK_NONE : mark_of(scene, cell);
     if (popped)
-        line_add(scene->ink, &row[COLUMN_POINTER], STYLE(ROLE_DIM), " pop");
+        line_add(scene->ink, &row[COLUMN_POINTER], STYLE(ROLE_DIM),
+                 method_is_lr(scene->run->method) ? " pop"
+                                                  : string_format(scene->ink.arena, " pop%s", cell_tag(scene, cell)));
     else
-        line_format(scene->ink, &row[COLUMN_POINTER], STYLE(ROLE_STATE), "%s%3d",
-                    cell == timeline_cell(scene->run->timeline, scene_move(scene)->stack) ? "▸" : " ", cell->number);
+        line_format(scene->ink, &row[COLUMN_POINTER], STYLE(ROLE_STATE), "%s%s",
+                    cell == timeline_cell(scene->run->timeline, scene_move(scene)->stack) ? "▸" : " ",
+                    cell_tag(scene, cell));
     row[COLUMN_SYMBOL] = symbol_line(scene, cell->node, popped ? ROLE_DIM : role_of(scene, cell->node), mark);
-    if (cell->node != NONE && scene->run->eval != EVAL_TREE)
+    if (cell->node != NONE && !run_walks_tree(scene->run))
         row[COLUMN_VALUES] = attributes_line(scene, scene->ink, cell->node, NONE, scene_now(scene));
 }
 
@@ -54,10 +64,12 @@ static void add_lr_row(const Scene *scene, Table *table, const Cell *cell, bool 
 static void add_popped_handle(const Scene *scene, Table *table) {
     const Timeline *timeline = scene->run->timeline;
     MoveId reduction = scene_now(scene);
-    while (scene->run->eval != EVAL_TREE && move_phase(timeline_move(timeline, reduction)->kind) == PHASE_EVAL)
+    while (!run_walks_tree(scene->run) && move_phase(timeline_move(timeline, reduction)->kind) == PHASE_EVAL)
         reduction--;
-    if (timeline_move(timeline, reduction)->kind != MOVE_REDUCE)
+    if (timeline_move(timeline, reduction)->kind != MOVE_REDUCE || timeline_move(timeline, reduction)->parse.detail > 0)
         return;
+    if (scene->run->method == METHOD_PRECEDENCE && timeline_move(timeline, reduction)->parse.row != NONE)
+        line_add(scene->ink, table_add_row(scene->ink, table), STYLE(ROLE_STATE), "     ·>");
     const Cell *cell = timeline_cell(timeline, timeline_move(timeline, reduction - 1)->stack);
     int length = grammar_production(scene->grammar, move_production(scene->run, reduction))->body.count;
     for (int i = 0; i < length && i < MOST_ROWS; i++, cell = timeline_cell(timeline, cell->below))
@@ -77,6 +89,10 @@ static void add_ll_row(const Scene *scene, Table *table, const Cell *cell, bool 
     Ink ink = scene->ink;
     Line *row = table_add_row(ink, table), *content = &row[COLUMN_SYMBOL];
     line_add(ink, &row[COLUMN_POINTER], STYLE(ROLE_KEY), top ? "▸" : " ");
+    if (cell->kind == CELL_GOAL) {
+        add_symbol(ink, scene->grammar, content, cell->number, MARK_NONE);
+        return;
+    }
     if (cell->kind == CELL_RULE) {
         *content = action_record(scene, (Step){cell->node, cell->number}, MARK_NONE);
         return;
@@ -84,7 +100,7 @@ static void add_ll_row(const Scene *scene, Table *table, const Cell *cell, bool 
     bool record = cell->kind == CELL_SYNTHESIZE;
     *content = symbol_line(scene, cell->node, record ? ROLE_DIM : role_of(scene, cell->node), mark_of(scene, cell));
     line_add(ink, content, STYLE(ROLE_DIM), record ? " synthesize " : " ");
-    if (cell->node != NONE && scene->run->eval != EVAL_TREE)
+    if (cell->node != NONE && !run_walks_tree(scene->run))
         line_append(ink, content,
                     attributes_line(scene, ink, cell->node, record ? ATTRIBUTE_SYNTHESIZED : ATTRIBUTE_INHERITED,
                                     scene_now(scene)));
@@ -92,7 +108,7 @@ static void add_ll_row(const Scene *scene, Table *table, const Cell *cell, bool 
 
 Part pane_stack(const Scene *scene) {
     const Timeline *timeline = scene->run->timeline;
-    bool lr = method_is_lr(scene->run->method);
+    bool lr = method_is_bottom_up(scene->run->method);
     Part part = part_table("Stack");
     Table *table = &part.table;
     *table = (Table){.gap = 1, .stands_on_floor = true};
@@ -122,5 +138,5 @@ int pane_stack_height(const Scene *scene) {
     int *deepest = &scene->memory->deepest_stack;
     for (CellId cell = *deepest > 0 ? timeline->cells.count : 0; cell < timeline->cells.count; cell++)
         *deepest = max_int(*deepest, timeline_cell(timeline, cell)->height + 1);
-    return *deepest + method_is_lr(scene->run->method);
+    return *deepest + method_is_bottom_up(scene->run->method) + (scene->run->method == METHOD_PRECEDENCE);
 }

@@ -192,6 +192,16 @@ static TreeKeyVec one_root(const Picture *it, NodeId node) {
     return roots;
 }
 
+// The children of the hidden top, and whatever has no parent: a forest still on the stack, or what recovery dropped.
+static TreeKeyVec all_roots(const Picture *it) {
+    TreeKeyVec roots = {0};
+    for (NodeId node = 0; node < it->tree->nodes.count; node++)
+        if (node != it->tree->top &&
+            (tree_node(it->tree, node)->parent == NONE || tree_node(it->tree, node)->parent == it->tree->top))
+            VEC_PUSH(it->arena, &roots, (TreeKey){node, THE_NODE});
+    return roots;
+}
+
 // The node at work, or else the last that was.
 static NodeId active_node(const Scene *scene) {
     const Run *run = scene->run;
@@ -201,7 +211,7 @@ static NodeId active_node(const Scene *scene) {
         return slot_host(run->evaluator->slots, scene->spot.slot);
     MoveId last = timeline_seek(run->timeline, scene_now(scene) + 1, -1, PHASE_PARSE);
     NodeId node = last == NONE ? NONE : timeline_move(run->timeline, last)->parse.node;
-    return node == NONE && !method_is_lr(run->method) ? run_root(run) : node;
+    return node == NONE && !method_is_bottom_up(run->method) ? run_root(run) : node;
 }
 
 static Picture *picture_of(const Scene *scene, Arena *arena) {
@@ -211,13 +221,20 @@ static Picture *picture_of(const Scene *scene, Arena *arena) {
     return picture;
 }
 
+// A backtracking parser has no tree until it accepts, only one on trial.
+static bool is_on_trial(const Scene *scene) {
+    return scene->run->method == METHOD_BACKTRACK &&
+           (!run_accepted(scene->run) || (scene->cursor != NONE && scene->spot.kind != MOVE_ACCEPT &&
+                                          scene->spot.slot == NONE && scene->cursor < scene_last_move(scene)));
+}
+
 Part figure_tree(const Scene *scene, bool with_arrows) {
+    if (is_on_trial(scene))
+        return pane_attempt(scene);
     SceneMemory *memory = scene->memory;
     const Picture *it = picture_of(scene, memory->arena);
     if (!memory->shape) {
-        NodeId root = run_root(scene->run);
-        TreeKeyVec roots =
-            root != NONE ? one_root(it, root) : stacked_trees(it, scene->run->timeline->stack, INT32_MAX);
+        TreeKeyVec roots = all_roots(it);
         memory->shape = tree_shape(memory->arena, &roots, list_children, it);
         memory->shape_node = ints_filled(memory->arena, it->tree->nodes.count, NONE);
         for (int32_t i = 0; i < memory->shape->nodes.count; i++)
@@ -245,10 +262,11 @@ static TreePart folded_tree(const Scene *scene) {
          it->open.count <= FOLDED_ANCESTORS;
          node = tree_node(it->tree, node)->parent)
         VEC_PUSH(it->arena, &it->open, node);
-    bool growing = method_is_lr(scene->run->method) &&
+    bool growing = method_is_bottom_up(scene->run->method) &&
                    (it->tree->top == NONE || tree_node(it->tree, it->tree->top)->born > scene_now(scene));
-    TreeKeyVec roots = growing || it->open.count == 0 ? stacked_trees(it, scene_move(scene)->stack, FOLDED_ROOTS)
-                                                      : one_root(it, VEC_LAST(&it->open));
+    TreeKeyVec roots = growing              ? stacked_trees(it, scene_move(scene)->stack, FOLDED_ROOTS)
+                       : it->open.count > 0 ? one_root(it, VEC_LAST(&it->open))
+                                            : (TreeKeyVec){0};
     TreePart part = {.shape = tree_shape(it->arena, &roots, list_children, it),
                      .describe = describe,
                      .exists = exists,
@@ -260,6 +278,11 @@ static TreePart folded_tree(const Scene *scene) {
 }
 
 Part pane_tree(const Scene *scene) {
+    if (is_on_trial(scene)) {
+        Part trial = pane_attempt(scene);
+        trial.caption = scene->cursor == 0 ? scene->grammar->declared.about : NULL;
+        return trial;
+    }
     if (scene->options.tree_mode == TREE_FOLDED)
         return (Part){.kind = PART_TREE, .title = "Tree, folded", .tree = folded_tree(scene)};
     Part part = figure_tree(scene, false);

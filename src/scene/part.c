@@ -50,7 +50,7 @@ bool table_has_groups(const Table *table) {
 int32_t *table_measure(const Table *table, Ink ink, int first, int end) {
     int32_t *widths = NEW_ARRAY(ink.arena, int32_t, table->columns.count);
     for (int i = 0; i < table->columns.count; i++)
-        widths[i] = line_width(table->columns.at[i].heading);
+        widths[i] = max_int(line_width(table->columns.at[i].heading), table->columns.at[i].least_width);
     for (int row = first; row < end; row++) {
         Ink scratch = {arena_like(ink.arena), ink.ascii};
         const Line *cells = table_row(table, scratch, row);

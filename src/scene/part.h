@@ -18,6 +18,7 @@ typedef struct {
     const char *group; // a heading over this column and those after it, with a rule before; "" for the rule alone
     bool to_right;
     Fit fit;
+    int least_width;
 } Column;
 
 typedef struct Table Table;
@@ -137,6 +138,9 @@ int32_t *table_measure(const Table *table, Ink ink, int first, int end);
 
 // A node's whole block as one line. `anchor` gets the column in it where the edges meet.
 Line tree_item_line(Ink ink, const TreeItem *item, int *anchor);
+
+// For a tree whose nodes are all there from the start.
+bool tree_part_always(const TreePart *tree, int32_t node);
 
 // Places a tree's nodes in columns.
 TreePlacing tree_part_place(Arena *arena, bool ascii, const TreePart *tree);

@@ -1,6 +1,7 @@
 #include "scene/report.h"
 
 #include "grammar/show.h"
+#include "lex/regex_text.h"
 #include "scene/panes.h"
 #include "scene/why.h"
 #include "scene/words.h"
@@ -34,6 +35,13 @@ static Part symbols_part(const Scene *scene) {
     add_symbols(scene, &part, "Nonterminals", grammar->terminal_count, grammar->added_start);
     add_symbols(scene, &part, "Terminals", 0, grammar_end(grammar));
     add_symbols(scene, &part, "Action symbols", grammar->added_start + 1, grammar->symbols.count);
+    for (int i = 0; i < grammar->declared.levels.count; i++) {
+        const PrecedenceLevel *level = &grammar->declared.levels.at[i];
+        Line *line = add_fact(scene->ink, &part, i == 0 ? "Loosest first" : "",
+                              (const char *[]){"%precedence", "%left", "%right", "%nonassoc"}[level->associativity]);
+        for (int k = 0; k < level->names.count; k++)
+            line_format(scene->ink, line, STYLE(ROLE_TERMINAL), " %s", level->names.at[k]);
+    }
     return part;
 }
 
@@ -45,6 +53,11 @@ static Part scanner_part(const Scene *scene) {
         if (rule->kind != MATCH_SPELLING)
             add_fact(scene->ink, &part,
                      rule->terminal == NONE ? "(skip)" : grammar_label(scene->grammar, rule->terminal), rule->written);
+        if (rule->kind == MATCH_PATTERN)
+            add_fact(scene->ink, &part, "  read as", regex_text(scene->ink.arena, lexicon, rule->pattern.head, " · "));
+        if (rule->pattern.trailing)
+            add_fact(scene->ink, &part, "  if before",
+                     regex_text(scene->ink.arena, lexicon, rule->pattern.trailing, " · "));
     }
     add_fact(scene->ink, &part, "States",
              string_format(scene->ink.arena, "%d in the NFA, %d in the DFA, %d in the minimal DFA",
@@ -108,9 +121,19 @@ static const char *method_verdict(const Scene *scene, Method method, const Parse
         text_format(&text, ": %s", string_count(arena, table->conflicts.count, "conflict"));
     if (table->conflicts.count > 0 && table->automaton)
         text_format(&text, " (%d shift/reduce, %d reduce/reduce)", table->shift_reduce, table->reduce_reduce);
+    if (table->settled > 0)
+        text_format(&text, "%s precedence declarations settle %s",
+                    table->conflicts.count > 0 ? ";" : ", but only because",
+                    string_count(arena, table->settled, table->conflicts.count > 0 ? "other" : "conflict"));
     if (recursive != NONE)
         text_format(&text, "; %s is left recursive", show_production(arena, scene->grammar, recursive));
     return text.at;
+}
+
+bool report_covers(const Lesson *lesson, Method only, Method method) {
+    only = only == METHOD_DESCENT ? METHOD_LL1 : only;
+    return (only == METHOD_AUTO || method == only) &&
+           (method != METHOD_PRECEDENCE || relations_obstacle(lesson->grammar) == NONE);
 }
 
 static Part methods_part(const Scene *scene, Method only) {
@@ -118,8 +141,8 @@ static Part methods_part(const Scene *scene, Method only) {
     table_add_column(scene->ink, &part.table, "", FIT_FIXED);
     table_add_column(scene->ink, &part.table, "States", FIT_FIXED)->to_right = true;
     table_add_column(scene->ink, &part.table, "Does it work?", FIT_WRAP);
-    for (Method method = METHOD_LL1; method <= METHOD_LR1; method++) {
-        if (only != METHOD_AUTO && method != only)
+    for (Method method = METHOD_LL1; method <= METHOD_PRECEDENCE; method++) {
+        if (!report_covers(scene->lesson, only, method))
             continue;
         const ParseTable *table = analysis_table(scene->lesson->analysis, method);
         Line *row = table_add_row(scene->ink, &part.table);
@@ -128,40 +151,6 @@ static Part methods_part(const Scene *scene, Method only) {
             line_format(scene->ink, &row[1], STYLE(ROLE_PLAIN), "%d", table->automaton->states.count);
         row[2] = line_of(scene->ink, ROLE_PLAIN, method_verdict(scene, method, table));
     }
-    return part;
-}
-
-static const char *entry_in_full(const Scene *scene, const ParseTable *table, Entry entry) {
-    Arena *arena = scene->ink.arena;
-    if (entry.kind != ENTRY_SHIFT)
-        return string_format(arena, "%s  %s", entry_show(arena, entry),
-                             show_production(arena, scene->grammar, entry.number));
-    const Item *item =
-        &table->automaton->items->all.at[table->automaton->states.at[entry.number].kernel.items.at[0] - 1];
-    return string_format(arena, "%s  %s", entry_show(arena, entry),
-                         show_item(arena, scene->grammar, item->production, item->dot));
-}
-
-static Part conflicts_part(const Scene *scene, const ParseTable *table, bool all) {
-    Ink ink = scene->ink;
-    Part part = facts_table(ink, string_format(ink.arena, "%s conflicts", method_title(table->method)));
-    EntryVec entries = {0};
-    int listed = all ? table->conflicts.count : min_int(table->conflicts.count, MOST_CONFLICTS);
-    for (int i = 0; i < listed; i++) {
-        Conflict conflict = table->conflicts.at[i];
-        const char *name = cell_name(ink.arena, table, conflict.row, conflict.terminal);
-        table_cell(ink.arena, table, conflict.row, conflict.terminal, &entries);
-        for (int k = 0; k < entries.count; k++) {
-            if (entry_stands(entries.at[k])) {
-                add_fact(ink, &part, name, entry_in_full(scene, table, entries.at[k]));
-                name = "";
-            }
-        }
-    }
-    if (listed < table->conflicts.count)
-        add_fact(ink, &part, "",
-                 string_format(ink.arena, "and %d more, which -m %s lists", table->conflicts.count - listed,
-                               method_name(table->method)));
     return part;
 }
 
@@ -188,10 +177,13 @@ PartVec report_grammar(const Scene *scene, Method only) {
     VEC_PUSH(arena, &parts, pane_sets(scene));
     if (scene->lesson->classes->class != CLASS_NONE)
         VEC_PUSH(arena, &parts, classes_part(scene));
-    VEC_PUSH(arena, &parts, methods_part(scene, only));
+    if (!method_searches(only))
+        VEC_PUSH(arena, &parts, methods_part(scene, only));
     const ParseTable *table = table_to_examine(scene, only);
     if (table && table->conflicts.count > 0)
-        VEC_PUSH(arena, &parts, conflicts_part(scene, table, only != METHOD_AUTO));
+        VEC_PUSH(arena, &parts, conflicts_list(scene, table, MOST_CONFLICTS));
+    if (only == METHOD_AUTO && (table || scene->grammar->declared.levels.count > 0))
+        VEC_PUSH(arena, &parts, pane_ambiguity(scene));
     return parts;
 }
 
@@ -200,5 +192,7 @@ const char *report_setting(Arena *arena, const Run *run) {
         return method_title(run->method);
     return string_format(arena, "%s · %s · rules %s", method_title(run->method),
                          class_title(run->lesson->classes->class),
-                         run->eval == EVAL_TREE ? "after the parse" : "during the parse");
+                         run_walks_tree(run)         ? "after the parse"
+                         : run->eval == EVAL_MARKERS ? "by markers"
+                                                     : "during the parse");
 }

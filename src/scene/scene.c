@@ -1,3 +1,5 @@
+#include "parse/backtrack.h"
+#include "scene/construction.h"
 #include "scene/memory.h"
 #include "scene/report.h"
 
@@ -18,7 +20,7 @@ void scene_memory_free(SceneMemory *memory) {
 }
 
 static void refresh(SceneMemory *memory, MoveId last_move) {
-    if (memory->last_move == last_move)
+    if (memory->last_move == last_move && memory->arena)
         return;
     arena_free(memory->arena);
     *memory = (SceneMemory){.home = memory->home, .arena = arena_like(memory->home), .last_move = last_move};
@@ -26,25 +28,29 @@ static void refresh(SceneMemory *memory, MoveId last_move) {
 
 ProductionId move_production(const Run *run, MoveId id) {
     const Move *move = timeline_move(run->timeline, id);
+    if (move->kind == MOVE_TRY)
+        return ((const Attempts *)run->parser->search)->at[move->parse.detail].production;
     return move->kind == MOVE_EXPAND || move->kind == MOVE_REDUCE ? tree_node(run->tree, move->parse.node)->production
                                                                   : NONE;
 }
 
-// The terminal that the parser was looking at when it chose the move.
+ProductionId recent_production(const Scene *scene) {
+    if (scene->spot.production != NONE || scene->cursor == NONE || !scene->run)
+        return scene->spot.production;
+    int count = VEC_COUNT_UP_TO(&scene->run->parser->applied, Applied, made, scene->cursor);
+    return count > 0 ? move_production(scene->run, scene->run->parser->applied.at[count - 1].made) : NONE;
+}
+
+// The terminal that the parser was looking at when it chose the move, or NONE.
 static SymbolId column_of(const Run *run, MoveId move) {
-    return run->scanner->tokens.at[timeline_move(run->timeline, move - 1)->consumed].terminal;
+    const Token *token = run_lookahead(run, move - 1);
+    return token ? token->terminal : NONE;
 }
 
 bool move_met_conflict(const Run *run, MoveId id) {
     const Move *move = timeline_move(run->timeline, id);
-    if (move_phase(move->kind) != PHASE_PARSE || move->parse.row == NONE)
-        return false;
-    const ParseTable *table = run->table;
-    for (int i = VEC_COUNT_UP_TO(&table->conflicts, Conflict, row, move->parse.row) - 1;
-         i >= 0 && table->conflicts.at[i].row == move->parse.row; i--)
-        if (table->conflicts.at[i].terminal == column_of(run, id))
-            return true;
-    return false;
+    return move_phase(move->kind) == PHASE_PARSE && move->kind != MOVE_LOOP && move->parse.row != NONE &&
+           table_find_conflict(run->table, move->parse.row, column_of(run, id)) != NONE;
 }
 
 static void add_slot(Arena *arena, Index *slots, SlotId slot) {
@@ -140,16 +146,40 @@ const Scene *scene_of_grammar(Ink ink, Lesson *lesson, const ParseTable *table) 
     return scene;
 }
 
+const Scene *scene_of_construction(Ink ink, const Construction *construction, MoveId cursor,
+                                   const SceneOptions *options, SceneMemory *memory) {
+    Scene *scene = new_scene(ink, construction->lesson, construction->table);
+    refresh(memory, timeline_last(construction->ledger->timeline));
+    scene->construction = construction;
+    scene->cursor = cursor;
+    scene->options = *options;
+    scene->memory = memory;
+    if (cursor > 0 && construction->kind->spot)
+        construction->kind->spot(&scene->spot, construction, scene_fact(scene));
+    return scene;
+}
+
 const Scene *scene_at(const Scene *scene, Ink ink, MoveId cursor) {
-    return scene_of_run(ink, scene->run, cursor, &scene->options, scene->memory);
+    return scene->construction ? scene_of_construction(ink, scene->construction, cursor, &scene->options, scene->memory)
+                               : scene_of_run(ink, scene->run, cursor, &scene->options, scene->memory);
 }
 
 MoveId scene_last_move(const Scene *scene) {
-    return timeline_last(scene->run->timeline);
+    return scene->construction ? timeline_last(scene->construction->ledger->timeline)
+           : scene->run        ? timeline_last(scene->run->timeline)
+                               : 0;
 }
 
 Line scene_title(const Scene *scene) {
+    Arena *arena = scene->ink.arena;
+    const Construction *construction = scene->construction;
     Line title = line_of(scene->ink, ROLE_HEADING, lesson_title(scene->lesson));
-    line_format(scene->ink, &title, STYLE(ROLE_PLAIN), " · %s", report_setting(scene->ink.arena, scene->run));
+    if (scene->run && !scene->grammar->declared.one_pattern)
+        line_format(scene->ink, &title, STYLE(ROLE_PLAIN), " · %s", report_setting(arena, scene->run));
+    if (construction)
+        line_format(scene->ink, &title, STYLE(ROLE_PLAIN), " · %s%s", construction->kind->title,
+                    construction->kind->needs == NEEDS_GRAMMAR || !scene->table
+                        ? ""
+                        : string_format(arena, " · %s", method_title(scene->table->method)));
     return title;
 }

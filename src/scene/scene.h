@@ -12,6 +12,7 @@ typedef struct {
     TreeMode tree_mode;
     Target picked;      // is explained, and lit with all that it depends on
     IntVec breakpoints; // productions
+    bool synch;         // whether an LL(1) table shows its synch entries
     bool scanner_moves; // whether the table of moves lists them
 } SceneOptions;
 
@@ -30,6 +31,8 @@ typedef struct {
 // What depends on the run but not on the cursor, such as the layout of the tree. It is worked out when first needed.
 typedef struct SceneMemory SceneMemory;
 
+typedef struct Construction Construction;
+
 SceneMemory *scene_memory_new(const Arena *model);
 void scene_memory_free(SceneMemory *memory);
 
@@ -37,9 +40,10 @@ typedef struct {
     Ink ink;
     Lesson *lesson;
     const Grammar *grammar;
-    const ParseTable *table; // may be NULL if there is no run
-    const Run *run;          // NULL for a scene of the grammar alone
-    MoveId cursor;           // NONE to show all, and light nothing
+    const ParseTable *table;          // may be NULL
+    const Run *run;                   // NULL for a scene of the grammar alone, or of a construction
+    const Construction *construction; // or NULL
+    MoveId cursor;                    // NONE to show all, and light nothing
     SceneOptions options;
     SceneMemory *memory;
     Spotlight spot;
@@ -58,7 +62,7 @@ Line scene_title(const Scene *scene);
 
 // The last move whose results are shown.
 static inline MoveId scene_now(const Scene *scene) {
-    return scene->cursor == NONE ? timeline_last(scene->run->timeline) : scene->cursor;
+    return scene->cursor == NONE ? scene_last_move(scene) : scene->cursor;
 }
 
 static inline const Move *scene_move(const Scene *scene) {
@@ -68,7 +72,10 @@ static inline const Move *scene_move(const Scene *scene) {
 // Whether the table had a conflict in the cell that chose the move.
 bool move_met_conflict(const Run *run, MoveId move);
 
-// The production that the move applied, or NONE.
+// The last production to have been at work by the cursor, or NONE.
+ProductionId recent_production(const Scene *scene);
+
+// The production that the move applied or tried, or NONE.
 ProductionId move_production(const Run *run, MoveId move);
 
 #endif

@@ -62,6 +62,11 @@ Line tree_item_line(Ink ink, const TreeItem *item, int *anchor) {
     return line;
 }
 
+bool tree_part_always(const TreePart *tree, int32_t node) {
+    (void)tree, (void)node;
+    return true;
+}
+
 TreePlacing tree_part_place(Arena *arena, bool ascii, const TreePart *tree) {
     enum { BATCH = 64 };
     int count = tree->shape->nodes.count;

@@ -19,10 +19,20 @@ MoveId target_origin(const Scene *scene, Target target);
 // The parts of the above, by phase.
 const char *why_scan(Arena *arena, const Run *run, MoveId move);
 const char *why_parse(Arena *arena, const Run *run, MoveId move);
+const char *why_other_move(Arena *arena, const Run *run, MoveId move);
 const char *why_rule(Arena *arena, const Run *run, MoveId move);
 const char *what_rule(Arena *arena, const Run *run, MoveId move);
 const char *why_cell(Arena *arena, const ParseTable *table, int32_t row, SymbolId column);
 const char *why_slot(Arena *arena, const Run *run, SlotId slot, MoveId now);
+
+// Why the entry belongs in that cell, as a clause.
+const char *why_entry(Arena *arena, const ParseTable *table, int32_t row, SymbolId column, Entry entry);
+
+// The terminal or the %prec name that gives a production its precedence.
+const char *precedence_owner(Arena *arena, const Grammar *grammar, ProductionId production);
+
+// "inh = 3, len = 2".
+const char *known_attributes(Arena *arena, const Run *run, NodeId node, AttributeKind kind, MoveId now);
 
 // "M[E, id]", "ACTION[0, id]", "GOTO[0, E]".
 const char *cell_name(Arena *arena, const ParseTable *table, int32_t row, SymbolId column);

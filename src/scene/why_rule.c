@@ -49,6 +49,15 @@ static const char *fill_in(const RuleWriter *writer, Place place, bool assigned)
 static const char *seat_on_stack(const RuleWriter *writer, Place place, bool assigned) {
     const Firing *it = writer->context;
     (void)assigned;
+    const Local *below = place.kind == PLACE_LOCAL && it->production->locals.at[place.index].kind == LOCAL_BELOW
+                             ? &it->production->locals.at[place.index]
+                             : NULL;
+    if (below) {
+        int depth = it->production->body.count + below->depth;
+        return string_format(
+            it->arena, "stack[top%s].%s", depth == 0 ? "" : string_format(it->arena, "-%d", depth),
+            slot_short_name(it->run->evaluator->slots, slots_find(it->run->evaluator->slots, it->step.node, place)));
+    }
     if (place.kind != PLACE_ATTRIBUTE ||
         occurrence_symbol(writer->grammar, it->production, place.occurrence)->kind == SYMBOL_ACTION)
         return name_of(it, place);
@@ -155,7 +164,7 @@ static const char *why_here(const Firing *it) {
         return string_format(
             it->arena, "It is inherited, so it is needed before %s is %s.", next,
             occurrence_symbol(it->run->grammar, it->production, target.occurrence)->kind == SYMBOL_ACTION ? "run"
-            : it->run->eval == EVAL_TREE                                                                  ? "visited"
+            : run_walks_tree(it->run)                                                                     ? "visited"
                                                                                                           : "parsed");
     if (statement->position < statement->written)
         return string_format(it->arena, "It runs early, with the rules that are needed before %s.", next);
@@ -178,7 +187,7 @@ static const char *why_now(const Firing *it) {
     if (grammar_symbol(run->grammar, it->production->head)->kind == SYMBOL_ACTION)
         return string_format(it->arena, "This is a rule of the action symbol %s.",
                              grammar_label(run->grammar, it->production->head));
-    if (run->eval == EVAL_PARSE && method_is_lr(run->method) &&
+    if (!run_walks_tree(run) && method_is_bottom_up(run->method) &&
         !string_is(written(it, code, seat_on_stack), written(it, code, NULL)))
         return string_format(it->arena, "On the value stack: %s.", written(it, code, seat_on_stack));
     return why_here(it);

@@ -24,7 +24,7 @@ static const char *why_read(Arena *arena, const Run *run, MoveId id) {
               : string_format(arena, ", which accepts %s%s", rule_subject(arena, run, rule),
                               is_dead_end(lexicon->minimal, move->scan.state) ? ""
                                                                               : ", though a longer match may follow");
-    return string_format(arena, "Read %s: the scanner goes from state %d to state %d%s.",
+    return string_format(arena, "Read %s: the scanner goes from DFA state %d to %d%s.",
                          input_in_prose(arena, run, at, move->scan.forward),
                          at == move->scan.start ? 0 : move[-1].scan.state, move->scan.state, outlook);
 }
@@ -33,7 +33,7 @@ static const char *why_stuck(Arena *arena, const Run *run, const Move *last_read
     Offset at = last_read->scan.forward;
     if (at == run->input->length)
         return "the input ends here";
-    return string_format(arena, "state %d has no transition on %s", last_read->scan.state,
+    return string_format(arena, "DFA state %d has no transition on %s", last_read->scan.state,
                          input_in_prose(arena, run, at, at + rune_decode(run->input->text + at, &(Rune){0})));
 }
 
@@ -84,6 +84,9 @@ const char *why_scan(Arena *arena, const Run *run, MoveId id) {
     case MOVE_TOKEN: return why_token(arena, run, id);
     case MOVE_SKIP:
         return string_format(arena, "Skip %s: it matches a %%skip pattern, so the parser never sees it.",
+                             input_in_prose(arena, run, move->scan.start, move->scan.forward));
+    case MOVE_DROP:
+        return string_format(arena, "Drop %s: the scanner goes on with the next character.",
                              input_in_prose(arena, run, move->scan.start, move->scan.forward));
     default: return string_format(arena, "Lexical error: %s.", error_message(arena, run, id));
     }

@@ -4,14 +4,21 @@ static const struct {
     Phase phase;
     const char *name;
 } KINDS[MOVE_KIND_COUNT] = {
-    [MOVE_START] = {PHASE_START, "start"},   [MOVE_READ] = {PHASE_LEX, "read"},
-    [MOVE_BACK_UP] = {PHASE_LEX, "retract"}, [MOVE_TOKEN] = {PHASE_LEX, "token"},
-    [MOVE_SKIP] = {PHASE_LEX, "skip"},       [MOVE_NO_TOKEN] = {PHASE_LEX, "error"},
-    [MOVE_EXPAND] = {PHASE_PARSE, "expand"}, [MOVE_MATCH] = {PHASE_PARSE, "match"},
-    [MOVE_SHIFT] = {PHASE_PARSE, "shift"},   [MOVE_REDUCE] = {PHASE_PARSE, "reduce"},
-    [MOVE_ACCEPT] = {PHASE_PARSE, "accept"}, [MOVE_ERROR] = {PHASE_PARSE, "error"},
-    [MOVE_LOOP] = {PHASE_PARSE, "loop"},     [MOVE_RULE] = {PHASE_EVAL, "rule"},
-    [MOVE_FAULT] = {PHASE_EVAL, "error"},    [MOVE_CYCLE] = {PHASE_EVAL, "cycle"},
+    [MOVE_START] = {PHASE_START, "start"},       [MOVE_READ] = {PHASE_LEX, "read"},
+    [MOVE_BACK_UP] = {PHASE_LEX, "retract"},     [MOVE_TOKEN] = {PHASE_LEX, "token"},
+    [MOVE_SKIP] = {PHASE_LEX, "skip"},           [MOVE_NO_TOKEN] = {PHASE_LEX, "error"},
+    [MOVE_DROP] = {PHASE_LEX, "discard"},        [MOVE_EXPAND] = {PHASE_PARSE, "expand"},
+    [MOVE_MATCH] = {PHASE_PARSE, "match"},       [MOVE_SHIFT] = {PHASE_PARSE, "shift"},
+    [MOVE_REDUCE] = {PHASE_PARSE, "reduce"},     [MOVE_ACCEPT] = {PHASE_PARSE, "accept"},
+    [MOVE_ERROR] = {PHASE_PARSE, "error"},       [MOVE_LOOP] = {PHASE_PARSE, "loop"},
+    [MOVE_RETURN] = {PHASE_PARSE, "return"},     [MOVE_TRY] = {PHASE_PARSE, "try"},
+    [MOVE_MISMATCH] = {PHASE_PARSE, "mismatch"}, [MOVE_UNDO] = {PHASE_PARSE, "undo"},
+    [MOVE_PREDICT] = {PHASE_PARSE, "predict"},   [MOVE_SCAN] = {PHASE_PARSE, "scan"},
+    [MOVE_COMPLETE] = {PHASE_PARSE, "complete"}, [MOVE_FOUND] = {PHASE_PARSE, "found"},
+    [MOVE_DISCARD] = {PHASE_PARSE, "discard"},   [MOVE_POP] = {PHASE_PARSE, "pop"},
+    [MOVE_ASSUME] = {PHASE_PARSE, "assume"},     [MOVE_SUGGEST] = {PHASE_PARSE, "suggest"},
+    [MOVE_BUILD] = {PHASE_BUILD, "build"},       [MOVE_RULE] = {PHASE_EVAL, "rule"},
+    [MOVE_FAULT] = {PHASE_EVAL, "error"},        [MOVE_CYCLE] = {PHASE_EVAL, "cycle"},
 };
 
 Timeline *timeline_new(Arena *arena, int most_moves) {
@@ -72,6 +79,6 @@ const char *move_kind_name(MoveKind kind) {
 }
 
 const char *phase_name(Phase phase) {
-    static const char *const NAMES[] = {"start", "lex", "parse", "eval"};
+    static const char *const NAMES[] = {"start", "lex", "parse", "eval", "build"};
     return NAMES[phase];
 }

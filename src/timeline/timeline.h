@@ -13,7 +13,7 @@ typedef int32_t CellId;
 // The stamp of what no move has made.
 enum { NEVER = INT32_MAX };
 
-typedef enum { PHASE_START, PHASE_LEX, PHASE_PARSE, PHASE_EVAL } Phase;
+typedef enum { PHASE_START, PHASE_LEX, PHASE_PARSE, PHASE_EVAL, PHASE_BUILD } Phase;
 
 typedef enum {
     MOVE_START, // move 0: nothing has happened yet
@@ -23,6 +23,7 @@ typedef enum {
     MOVE_TOKEN,    // it hands a token to the parser
     MOVE_SKIP,     // it drops a match of a %skip pattern
     MOVE_NO_TOKEN, // nothing matches
+    MOVE_DROP,     // to recover, it drops a character
 
     MOVE_EXPAND,
     MOVE_MATCH,
@@ -30,11 +31,28 @@ typedef enum {
     MOVE_REDUCE,
     MOVE_ACCEPT,
     MOVE_ERROR,
-    MOVE_LOOP, // the parser would go on for ever, and is stopped
+    MOVE_LOOP,   // the parser would go on for ever, and is stopped
+    MOVE_RETURN, // a procedure of a recursive-descent parser ends
+
+    MOVE_TRY,      // a backtracking parser tries a production,
+    MOVE_MISMATCH, // finds that it does not fit,
+    MOVE_UNDO,     // and returns to its last open choice
+
+    MOVE_PREDICT, // Earley's parser adds to its chart,
+    MOVE_SCAN,
+    MOVE_COMPLETE,
+    MOVE_FOUND, // and finds a sentence in it
+
+    MOVE_DISCARD, // recovery drops a token,
+    MOVE_POP,     // or a symbol of the stack,
+    MOVE_ASSUME,  // or pushes one that it did not find
+    MOVE_SUGGEST, // one token's change would mend the input
 
     MOVE_RULE,  // one statement of the semantic rules runs
     MOVE_FAULT, // one fails
     MOVE_CYCLE, // those that are left wait for each other
+
+    MOVE_BUILD, // a step of a construction; see ledger.h
 
     MOVE_KIND_COUNT
 } MoveKind;
@@ -50,8 +68,9 @@ typedef struct {
             int32_t state;          // of the DFA
         } scan;
         struct {
-            int32_t node; // the tree node that was expanded, matched, shifted or reduced to
-            int32_t row;  // of the parse table: the nonterminal or the state that chose the move
+            int32_t node;   // the tree node that was expanded, matched, shifted or reduced to
+            int32_t row;    // of the parse table: the nonterminal or the state that chose the move
+            int32_t detail; // whatever else the machine has to say
         } parse;
         struct {
             int32_t node, statement; // the statement, and the node whose production holds it
@@ -65,6 +84,8 @@ typedef enum {
     CELL_SYMBOL,     // a grammar symbol, with its tree node
     CELL_RULE,       // an action record: a statement still to be run
     CELL_SYNTHESIZE, // a synthesize record: where a nonterminal's results are left
+    CELL_FRAME,      // a call of a procedure that has not yet returned
+    CELL_GOAL,       // a symbol, in `number`, that has no node: it is only being tried
 } CellKind;
 
 // A stack is its top cell. Pushing makes a new cell and popping only steps down, so all the stacks of a run share

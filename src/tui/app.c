@@ -52,6 +52,8 @@ bool app_keep_working(App *app, const char *progress, int wait_milliseconds) {
 }
 
 const Scene *app_scene(const App *app) {
+    if (app->construction)
+        return scene_of_construction(app->frame, app->construction, app->cursor, &app->options, app->memory);
     return scene_of_run(app->frame, app->run, app->cursor, &app->options, app->memory);
 }
 
@@ -96,7 +98,8 @@ const char *tui_run(Arena *arena, const TuiRequest *request) {
                .theme = request->theme,
                .method = request->method,
                .eval = request->eval,
-               .board.view = &BOARD_VIEWS[0],
+               .recover = request->recover,
+               .board.view = request->view ? board_view_named(request->view) : NULL,
                .speed = USUAL_SPEED,
                .lesson = request->lesson};
     const char *problem = terminal_open(request->read_standard_input);
@@ -106,6 +109,8 @@ const char *tui_run(Arena *arena, const TuiRequest *request) {
         app.run = request->run;
     } else if (request->run) {
         app_adopt(&app, request->lesson, request->run);
+        if (request->of)
+            app_construct(&app, request->of);
         app_go_to(&app, request->step);
     } else {
         app_ask_grammar(&app);
@@ -117,6 +122,7 @@ const char *tui_run(Arena *arena, const TuiRequest *request) {
     terminal_close();
     dialog_free(app.dialog);
     scene_memory_free(app.memory);
+    arena_free(app.construction ? app.construction->arena : NULL);
     run_free(app.run);
     lesson_free(app.lesson);
     arena_free(app.frame.arena);

@@ -3,6 +3,7 @@
 #define TUI_APP_H
 
 #include "scene/board.h"
+#include "scene/construction.h"
 #include "tui/dialog.h"
 #include "tui/tui.h"
 
@@ -17,7 +18,11 @@ struct App {
     SceneMemory *memory;
     Method method; // as asked for
     EvalMode eval;
-    StringVec inputs; // those typed so far
+    bool recover;
+
+    const Construction *construction; // shown in place of the run, or NULL; it has its own arena
+    MoveId run_cursor;                // where the run was left for it
+    StringVec inputs;                 // those typed so far
 
     MoveId cursor;
     SceneOptions options;
@@ -31,6 +36,7 @@ struct App {
     Dialog *dialog;
     char message[512]; // stands in place of the reason until the next key
     bool quit;
+    int reason_rows, reason_width; // how many rows the longest reason takes at that width; 0 until it is known
 
     Ink frame; // holds what was last drawn
     const Canvas *canvas;
@@ -57,6 +63,18 @@ void app_draw(App *app);
 void app_adopt(App *app, Lesson *lesson, Run *run);
 void app_open_grammar(App *app, GrammarText text);
 void app_rerun(App *app, Method method, EvalMode eval, const char *input);
+
+// Steps through that construction in place of the run; or, given NULL, returns to the run.
+void app_construct(App *app, const char *name);
+void app_take_other_way(App *app);
+
+static inline MoveId app_last_move(const App *app) {
+    return timeline_last(app->construction ? app->construction->ledger->timeline : app->run->timeline);
+}
+
+static inline bool app_has_more_moves(const App *app) {
+    return !app->construction && app->run->status == RUN_GOING;
+}
 
 // travel.c: moving the cursor
 void app_go_to(App *app, MoveId move);

@@ -69,6 +69,8 @@ static void ask_why(App *app) {
 }
 
 static void back_out(App *app) {
+    if (app->construction && !is_picking(app) && !app->board.zoomed && !app->playing)
+        app_construct(app, NULL);
     app->board.zoomed &= is_picking(app);
     app->board.focus_shown &= is_picking(app);
     app->board.focus = is_picking(app) ? app->board.focus : PANE_NONE;
@@ -139,6 +141,10 @@ static const Command COMMANDS[] = {
      .keys = {'c'},
      .back_keys = {'C'},
      .run_towards = app_seek_stop},
+    {.shown = "a",
+     .help = "at a conflict, take the other action and see where it leads",
+     .keys = {'a'},
+     .run = app_take_other_way},
     {.shown = "b", .help = "set or remove a breakpoint on a production", .keys = {'b'}, .run = app_ask_breakpoint},
     {"Looking",
      "Enter",
@@ -152,7 +158,7 @@ static const Command COMMANDS[] = {
      ask_why},
     {NULL,
      "v",
-     "choose a view: table, items, derivation, scanner and more",
+     "choose a view, or a construction or rewriting to step through",
      "v",
      "view",
      1,
@@ -179,7 +185,7 @@ static const Command COMMANDS[] = {
     {NULL, "o", "open an example or a grammar file", "o", "open", 5, {'o'}, {0}, NULL, app_ask_grammar},
     {NULL, "x", "export this view", "x", "export", 4, {'x'}, {0}, NULL, app_ask_export},
     {NULL, "?  F1", "this help", "?", "help", 0, {'?', INPUT_F1}, {0}, NULL, show_help},
-    {.shown = "Esc", .help = "close, cancel or pause", .keys = {INPUT_ESCAPE}, .run = back_out},
+    {.shown = "Esc", .help = "close, cancel or pause; leave a construction", .keys = {INPUT_ESCAPE}, .run = back_out},
     {NULL, "q", "quit", "q", "quit", 0, {'q'}, {0}, NULL, quit},
 };
 
@@ -280,6 +286,10 @@ Line app_key_bar(const App *app, int width) {
         add_hint(app->frame, &bar, "Esc", "back to stepping");
         return bar;
     }
+    Line extra = {0};
+    if (app->construction || move_met_conflict(app->run, app->cursor))
+        add_hint(app->frame, &extra, app->construction ? "  Esc" : "  a", app->construction ? "back" : "other action");
+    width -= line_width(extra);
     for (int rank = 5; rank >= 0 && (bar.count == 0 || line_width(bar) > width); rank--) {
         bar = (Line){0};
         for (int i = 0; i < COUNT_OF(COMMANDS); i++)
@@ -287,5 +297,6 @@ Line app_key_bar(const App *app, int width) {
                 add_hint(app->frame, &bar, COMMANDS[i].bar_keys,
                          COMMANDS[i].run_towards == toggle_play && app->playing ? "pause" : COMMANDS[i].bar);
     }
+    line_append(app->frame, &bar, extra);
     return bar;
 }

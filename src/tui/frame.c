@@ -10,27 +10,49 @@ static int count_remarks(const App *app) {
 static void draw_title(const App *app, const Scene *scene, int width) {
     Ink ink = app->frame;
     Line left = scene_title(scene), right = {0};
-    if (app->run->table->conflicts.count > 0)
+    if (!app->construction && app->run->table && app->run->table->conflicts.count > 0)
         line_format(ink, &right, STYLE(ROLE_ERROR), "%s  ",
                     string_count(ink.arena, app->run->table->conflicts.count, "conflict"));
     line_add(ink, &right, STYLE(ROLE_KEY), app->playing ? "playing  " : "");
-    line_format(ink, &right, STYLE(ROLE_HEADING), "move %d/%d%s", app->cursor, timeline_last(app->run->timeline),
-                app->run->status == RUN_GOING ? "+" : "");
+    line_format(ink, &right, STYLE(ROLE_HEADING), "move %d/%d%s", app->cursor, app_last_move(app),
+                app_has_more_moves(app) ? "+" : "");
     right = line_shortened(ink, right, max_int(width - 1, 1), true);
     if (width - line_width(right) > 8)
         canvas_write(app->canvas, 1, 0, line_shortened(ink, left, width - line_width(right) - 4, false));
     canvas_write(app->canvas, max_int(width - 1 - line_width(right), 0), 0, right);
 }
 
-// A reason too long for its rows takes more from the board's bottom edge, rather than lose its end.
-static void draw_reason(const App *app, const Scene *scene, Rect area) {
-    enum { MOST_EXTRA_ROWS = 2 };
-    Ink ink = app->frame;
-    Line reason = app->message[0] ? line_of(ink, ROLE_KEY, app->message) : scene_reason(scene);
-    if (app->cursor == 0 && !app->message[0] && app->options.picked.kind == TARGET_NONE &&
+static Line reason_at(const App *app, const Scene *scene) {
+    Line reason = scene_reason(scene);
+    if (scene->cursor == 0 && !app->construction && scene->options.picked.kind == TARGET_NONE &&
         app->lesson->diagnostics.list.count > 0)
-        line_format(ink, &reason, STYLE(ROLE_KEY), " Press w for %s.",
-                    string_count(ink.arena, count_remarks(app), "note"));
+        line_format(app->frame, &reason, STYLE(ROLE_KEY), " Press w for %s.",
+                    string_count(app->frame.arena, count_remarks(app), "note"));
+    return reason;
+}
+
+// As many rows as the longest reason needs, so that the board keeps its size from move to move.
+static int reason_rows(App *app, const Scene *scene, Point size) {
+    enum { MOST_MOVES = 600, MOST_ROWS = 4 };
+    if (app->reason_width != size.x) {
+        Scene plain = *scene;
+        plain.options.picked = (Target){0};
+        app->reason_width = size.x;
+        app->reason_rows = 2;
+        for (MoveId move = 0; move <= min_int(app_last_move(app), MOST_MOVES); move++)
+            app->reason_rows =
+                max_int(app->reason_rows, line_wrap(app->frame, reason_at(app, scene_at(&plain, app->frame, move)),
+                                                    max_int(size.x - 2, 20), 0)
+                                              .count);
+    }
+    return min_int(app->reason_rows, min_int(size.y < 3 ? 0 : 1 + size.y / 8, MOST_ROWS));
+}
+
+// What is asked for with Enter may be longer still, and then takes rows from the board's bottom edge.
+static void draw_reason(const App *app, const Scene *scene, Rect area) {
+    enum { MOST_EXTRA_ROWS = 3 };
+    Ink ink = app->frame;
+    Line reason = app->message[0] ? line_of(ink, ROLE_KEY, app->message) : reason_at(app, scene);
     int width = max_int(area.width - 2, 1), rows = area.height + (area.y > 8 ? MOST_EXTRA_ROWS : 0);
     LineVec lines = line_wrap(ink, line_shortened(ink, reason, width * (rows + 1), false), width, 0);
     if (lines.count > rows) {
@@ -46,13 +68,13 @@ static void draw_reason(const App *app, const Scene *scene, Rect area) {
 
 static void draw_run(App *app, Point size) {
     const Scene *scene = app_scene(app);
-    int reason_rows = size.y >= 34 || (size.x < 70 && size.y >= 20) ? 3 : size.y >= 12 ? 2 : size.y >= 3 ? 1 : 0;
-    Rect board = {0, 1, size.x, size.y - 2 - reason_rows};
+    int rows = reason_rows(app, scene, size);
+    Rect board = {0, 1, size.x, size.y - 2 - rows};
     draw_title(app, scene, size.x);
     app->seats = board_draw(app->canvas, board, scene, &app->board);
     app_light_pick(app);
-    if (reason_rows > 0)
-        draw_reason(app, scene, (Rect){0, board.y + board.height, size.x, reason_rows});
+    if (rows > 0)
+        draw_reason(app, scene, (Rect){0, board.y + board.height, size.x, rows});
 }
 
 static void draw_welcome(const App *app) {

@@ -9,15 +9,15 @@ static void accept_move(App *app, const Dialog *dialog) {
     const char *text = dialog_text(dialog);
     long long move = strtoll(text, &end, 10);
     if (end == text || end[strspn(end, " ")] || move < 0)
-        app_say(app, "A move is a number from 0 to %d.", timeline_last(app->run->timeline));
+        app_say(app, "A move is a number from 0 to %d.", app_last_move(app));
     else
         app_go_to(app, move < NEVER ? (MoveId)move : NEVER);
 }
 
 void app_ask_move(App *app) {
     Dialog *prompt = app_new_dialog(app, DIALOG_PROMPT, "Go to move", accept_move);
-    prompt->note = string_format(prompt->ink.arena, "A number from 0 to %d%s.", timeline_last(app->run->timeline),
-                                 app->run->status == RUN_GOING ? ", or beyond" : "");
+    prompt->note = string_format(prompt->ink.arena, "A number from 0 to %d%s.", app_last_move(app),
+                                 app_has_more_moves(app) ? ", or beyond" : "");
 }
 
 static void accept_input(App *app, const Dialog *dialog) {
@@ -49,13 +49,19 @@ void app_ask_input(App *app) {
     prompt->note = grammar->declared.one_pattern ? NULL : note.at;
 }
 
-// The menu's values are methods, and then ways of running the rules.
+// The menu's values are methods, then ways of running the rules, and then this.
+enum { RECOVERY = METHOD_COUNT + EVAL_COUNT };
 static void accept_method(App *app, const Dialog *dialog) {
     int value = dialog_value(dialog);
-    if (value < METHOD_COUNT)
+    app->recover ^= value == RECOVERY;
+    if (value == RECOVERY)
+        app_rerun(app, app->method, app->eval, app->run->input->text);
+    else if (value < METHOD_COUNT)
         app_rerun(app, (Method)value, EVAL_AUTO, app->run->input->text);
     else
-        app_rerun(app, app->method, (EvalMode)(value - METHOD_COUNT), app->run->input->text);
+        app_rerun(app,
+                  value - METHOD_COUNT == EVAL_MARKERS && !method_is_lr(app->run->method) ? METHOD_AUTO : app->method,
+                  (EvalMode)(value - METHOD_COUNT), app->run->input->text);
 }
 
 void app_ask_method(App *app) {
@@ -67,21 +73,52 @@ void app_ask_method(App *app) {
         dialog_add_heading(menu, "Rules");
     for (EvalMode mode = EVAL_AUTO + 1; app->lesson->classes->class != CLASS_NONE && mode < EVAL_COUNT; mode++)
         dialog_add_item(menu, eval_name(mode), eval_summary(mode), METHOD_COUNT + (int)mode, mode == app->run->eval);
+    dialog_add_heading(menu, "Errors");
+    dialog_add_item(menu, "recover",
+                    app->recover ? "is on; choose it to stop at the first error"
+                                 : "is off; choose it to go on after errors",
+                    RECOVERY, app->recover);
     menu->note = app->run->method_reason
                      ? string_format(menu->ink.arena, "Chosen automatically: %s.", app->run->method_reason)
                      : NULL;
 }
 
+// The menu's values are the views of the run, and then the constructions.
 static void accept_view(App *app, const Dialog *dialog) {
-    app->board = (BoardState){.view = &BOARD_VIEWS[dialog_value(dialog)]};
+    int value = dialog_value(dialog);
+    if (value >= BOARD_VIEW_COUNT || app->construction)
+        app_construct(app, value < BOARD_VIEW_COUNT
+                               ? NULL
+                               : construction_names(dialog->ink.arena).at[value - BOARD_VIEW_COUNT].name);
+    if (value < BOARD_VIEW_COUNT)
+        app->board = (BoardState){.view = &BOARD_VIEWS[value]};
+}
+
+static void add_constructions(const App *app, Dialog *menu) {
+    ConstructionNames names = construction_names(menu->ink.arena);
+    for (int i = 0; i < names.count; i++) {
+        const ConstructionKind *kind = names.at[i].kind;
+        const char *heading = i == 0                ? "Build the parser, step by step"
+                              : kind == &BUILD_NFA  ? "Build the scanner, step by step"
+                              : kind == &BUILD_CODE ? "Run the translation"
+                                                    : NULL;
+        if (heading)
+            dialog_add_heading(menu, heading);
+        dialog_add_item(menu, names.at[i].name, names.at[i].summary, BOARD_VIEW_COUNT + i,
+                        app->construction && string_is(app->construction->name, names.at[i].name));
+    }
 }
 
 void app_ask_view(App *app) {
-    const Scene *scene = app_scene(app);
+    SceneMemory *memory = scene_memory_new(app->arena);
+    const Scene *scene = scene_of_run(app->frame, app->run, NONE, &(SceneOptions){0}, memory);
     Dialog *menu = app_new_dialog(app, DIALOG_MENU, "View", accept_view);
+    dialog_add_heading(menu, "This run");
     for (int i = 0; i < BOARD_VIEW_COUNT; i++)
         if (board_view_applies(&BOARD_VIEWS[i], scene))
             dialog_add_item(menu, BOARD_VIEWS[i].name, BOARD_VIEWS[i].summary, i, &BOARD_VIEWS[i] == app->board.view);
+    add_constructions(app, menu);
+    scene_memory_free(memory);
 }
 
 static void accept_breakpoint(App *app, const Dialog *dialog) {

@@ -82,7 +82,7 @@ void app_pick_follow(App *app) {
     MoveId origin = target_origin(app_scene(app), app->options.picked);
     if (origin == NONE)
         app_say(app, "No move has made or used that%s.",
-                app->run->status == RUN_GOING || app->options.picked.kind != TARGET_SLOT ? " yet" : "");
+                app_has_more_moves(app) || app->options.picked.kind != TARGET_SLOT ? " yet" : "");
     else
         app_go_to(app, origin);
 }

@@ -4,8 +4,23 @@
 // Enough to finish any run that is meant for a class, and few enough to be made in an instant.
 enum { FIRST_MOVES = 10000 };
 
-void app_adopt(App *app, Lesson *lesson, Run *run) {
+// Whatever was worked out for the last run or construction goes with it.
+static void forget_scenes(App *app) {
     scene_memory_free(app->memory);
+    arena_free(app->construction ? app->construction->arena : NULL);
+    app->construction = NULL;
+    app->memory = scene_memory_new(app->arena);
+    app->reason_width = 0;
+    app->options.picked = (Target){0};
+}
+
+static void show_main_view(App *app) {
+    app->board = (BoardState){.view = board_main_view(app_scene(app))};
+}
+
+void app_adopt(App *app, Lesson *lesson, Run *run) {
+    bool was_main = !app->board.view || (app->run && app->board.view == board_main_view(app_scene(app)));
+    forget_scenes(app);
     run_free(app->run);
     if (lesson != app->lesson) {
         lesson_free(app->lesson);
@@ -13,12 +28,33 @@ void app_adopt(App *app, Lesson *lesson, Run *run) {
     }
     app->lesson = lesson;
     app->run = run;
-    app->memory = scene_memory_new(app->arena);
     app->cursor = 0;
+    app->options.synch = app->recover;
     run_advance(run, FIRST_MOVES);
     app_go_to(app, 0);
-    if (!board_view_applies(app->board.view, app_scene(app)))
-        app->board = (BoardState){.view = &BOARD_VIEWS[0]};
+    if (was_main || !board_view_applies(app->board.view, app_scene(app)))
+        show_main_view(app);
+    if (was_main && lesson->grammar->declared.one_pattern)
+        app->board.view = board_view_named("Scanner");
+}
+
+void app_construct(App *app, const char *name) {
+    Arena *arena = name ? arena_like(app->arena) : NULL;
+    Diagnostics diagnostics = {.arena = app->frame.arena};
+    if (name && construction_kind(name)->needs == NEEDS_RUN)
+        run_finish(app->run);
+    const Construction *construction =
+        name ? construction_make(arena, name, app->run->lesson, app->run->method, app->run, &diagnostics) : NULL;
+    if (name && !construction) {
+        app_show_diagnostics(app, "That cannot be done", &diagnostics);
+        arena_free(arena);
+        return;
+    }
+    app->run_cursor = app->construction ? app->run_cursor : app->cursor;
+    forget_scenes(app);
+    app->construction = construction;
+    app->cursor = construction ? 0 : app->run_cursor;
+    show_main_view(app);
 }
 
 // Gives NULL, having shown why, if the run is refused.
@@ -31,13 +67,49 @@ static Run *try_run(App *app, Lesson *lesson, RunRequest request) {
     return NULL;
 }
 
-void app_rerun(App *app, Method method, EvalMode eval, const char *input) {
-    Run *run = try_run(app, app->lesson, (RunRequest){method, eval, "input", input, strlen(input)});
+static bool rerun(App *app, Method method, EvalMode eval, const char *input, DetourVec detours) {
+    Run *run =
+        try_run(app, app->lesson, (RunRequest){method, eval, "input", input, strlen(input), app->recover, detours});
     if (!run)
-        return;
+        return false;
     app->method = method;
     app->eval = eval;
     app_adopt(app, app->lesson, run);
+    return true;
+}
+
+void app_rerun(App *app, Method method, EvalMode eval, const char *input) {
+    const char *construction =
+        app->construction ? string_format(app->frame.arena, "%s", app->construction->name) : NULL;
+    if (rerun(app, method, eval, input, (DetourVec){0}) && construction)
+        app_construct(app, construction);
+}
+
+// The run is made again, the same up to this move, with the next entry of the cell.
+void app_take_other_way(App *app) {
+    MoveId move = app->cursor;
+    if (app->construction || !move_met_conflict(app->run, move)) {
+        app_say(app, "This move had no conflict, so there is no other way. Press c to run on to one.");
+        return;
+    }
+    const Scene *scene = app_scene(app);
+    EntryVec entries = {0};
+    DetourVec detours = {0};
+    table_cell(app->frame.arena, app->run->table, scene->spot.row, scene->spot.column, &entries);
+    int standing = 0, usual = 0;
+    for (int i = 0; i < entries.count; standing += entry_stands(entries.at[i++]))
+        usual = entries.at[i].verdict == VERDICT_CHOSEN ? standing : usual;
+    int taken = usual;
+    for (int i = 0; i < app->run->parser->setup.detours.count; i++) {
+        Detour detour = app->run->parser->setup.detours.at[i];
+        taken = detour.move == move ? detour.choice : taken;
+        if (detour.move < move)
+            VEC_PUSH(app->frame.arena, &detours, detour);
+    }
+    if ((taken + 1) % max_int(standing, 1) != usual)
+        VEC_PUSH(app->frame.arena, &detours, (Detour){move, (taken + 1) % max_int(standing, 1)});
+    if (rerun(app, app->method, app->eval, app->run->input->text, detours))
+        app_go_to(app, move);
 }
 
 void app_open_grammar(App *app, GrammarText text) {
@@ -48,7 +120,7 @@ void app_open_grammar(App *app, GrammarText text) {
         return;
     }
     const char *input = lesson_sample_input(lesson);
-    RunRequest request = {lesson->preferred, EVAL_AUTO, "input", input, strlen(input)};
+    RunRequest request = {lesson->preferred, EVAL_AUTO, "input", input, strlen(input), app->recover, {0}};
     Run *run = try_run(app, lesson, request);
     if (!run) {
         lesson_free(lesson);

@@ -8,6 +8,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
 #include <wchar.h>
@@ -194,12 +195,24 @@ static bool has_hung_up(void) {
            tcgetattr(terminal.descriptor, &settings) != 0;
 }
 
+// A resize that came before ncurses was listening, or while the program was stopped, sends no signal.
+static bool catch_up_with_size(void) {
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_row == 0 || size.ws_col == 0 ||
+        (size.ws_row == LINES && size.ws_col == COLS))
+        return false;
+    terminal_forget();
+    return resizeterm(size.ws_row, size.ws_col) == OK;
+}
+
 Event terminal_read(int milliseconds) {
     wint_t code = 0;
     timeout(milliseconds);
     int status = stop_requested ? ERR : get_wch(&code);
     if (status == ERR)
-        return (Event){.key = stop_requested || has_hung_up() ? INPUT_CLOSED : INPUT_NONE};
+        return (Event){.key = stop_requested || has_hung_up() ? INPUT_CLOSED
+                              : catch_up_with_size()          ? INPUT_RESIZE
+                                                              : INPUT_NONE};
     if (status == KEY_CODE_YES)
         return code == KEY_MOUSE ? mouse_event() : (Event){.key = function_key(code)};
     return (Event){.key = code == '\r'                   ? INPUT_ENTER

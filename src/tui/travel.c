@@ -8,7 +8,7 @@ static const int PAUSES[] = {4000, 2500, 1500, 1000, 600, 350, 200, 100, 40}; //
 // Makes moves up to `move`, and as many again, so that the tree need seldom be laid out anew. False if cancelled.
 static bool make_moves(App *app, MoveId move) {
     Run *run = app->run;
-    if (move < timeline_last(run->timeline))
+    if (move < timeline_last(run->timeline) || app->construction)
         return true;
     MoveId goal = move > NEVER / 2 ? NEVER : max_int(move + 1, 2 * timeline_last(run->timeline));
     while (run->status == RUN_GOING && timeline_last(run->timeline) < goal) {
@@ -23,7 +23,7 @@ static bool make_moves(App *app, MoveId move) {
 
 void app_go_to(App *app, MoveId move) {
     if (make_moves(app, move))
-        app->cursor = clamp_int(move, 0, timeline_last(app->run->timeline));
+        app->cursor = clamp_int(move, 0, app_last_move(app));
     app->options.picked = (Target){0};
     memset(app->board.pan, 0, sizeof app->board.pan);
 }
@@ -34,7 +34,7 @@ static bool seek(App *app, int direction, bool (*qualifies)(const App *app, Move
     for (; move > 0; move += direction) {
         if (!make_moves(app, move))
             return true;
-        if (move > timeline_last(app->run->timeline) || qualifies(app, move))
+        if (move > app_last_move(app) || qualifies(app, move))
             break;
     }
     app_go_to(app, move);
@@ -42,10 +42,14 @@ static bool seek(App *app, int direction, bool (*qualifies)(const App *app, Move
 }
 
 static bool is_parser_move(const App *app, MoveId move) {
+    if (app->construction) // there it is the first move of each stage
+        return app->construction->ledger->facts.at[move].step != app->construction->ledger->facts.at[move - 1].step;
     return move_phase(timeline_move(app->run->timeline, move)->kind) == PHASE_PARSE;
 }
 
 static bool is_stop(const App *app, MoveId move) {
+    if (app->construction)
+        return false;
     const Effects *effects = &app->run->evaluator->effects;
     int complaints = VEC_COUNT_UP_TO(&effects->complaints, Complaint, made, move);
     return move_is_failure(timeline_move(app->run->timeline, move)->kind) || move_met_conflict(app->run, move) ||
@@ -65,7 +69,7 @@ void app_seek_stop(App *app, int direction) {
 }
 
 void app_play(App *app, bool playing) {
-    if (playing && app->cursor == timeline_last(app->run->timeline))
+    if (playing && app->cursor == app_last_move(app))
         app_go_to(app, 0);
     app->playing = playing;
     app->next_move_at = app_clock() + min_int(PAUSES[app->speed], PAUSES[COUNT_OF(PAUSES) / 2 + 1]);
@@ -81,7 +85,8 @@ void app_change_speed(App *app, int change) {
 void app_tick(App *app) {
     app->message[0] = '\0';
     app_go_to(app, app->cursor + 1);
-    app->playing = app->cursor < timeline_last(app->run->timeline) &&
-                   ints_find(&app->options.breakpoints, move_production(app->run, app->cursor)) == NONE;
+    app->playing =
+        app->cursor < app_last_move(app) &&
+        (app->construction || ints_find(&app->options.breakpoints, move_production(app->run, app->cursor)) == NONE);
     app->next_move_at = app_clock() + PAUSES[app->speed];
 }

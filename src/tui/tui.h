@@ -11,6 +11,8 @@ typedef struct {
     Method method; // as asked for
     EvalMode eval;
     MoveId step;
+    const char *of, *view; // the construction or the view to begin with; each may be NULL
+    bool recover;
     Limits limits;
     const Theme *theme;
     bool ascii;

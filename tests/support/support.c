@@ -111,7 +111,7 @@ const char *tree_of(const Run *run) {
 const char *applied_of(const Run *run) {
     Text text = text_new(run->arena);
     for (int i = 0; i < run->parser->applied.count; i++)
-        text_format(&text, "%s%d", i > 0 ? " " : "", move_production(run, run->parser->applied.at[i]));
+        text_format(&text, "%s%d", i > 0 ? " " : "", move_production(run, run->parser->applied.at[i].made));
     return text_string(&text);
 }
 

@@ -55,7 +55,7 @@ Test(stepping, views) {
     expect_holds(screen_marked(screen), "«id» * id", "the handle");
     screen_press(screen, "vm\r", "Action");
     expect_holds(screen_marked(screen), "«reduce by F → id»", "the move");
-    screen_press(screen, "vs\r" HOME RIGHT, "▴ forward, in state");
+    screen_press(screen, "vs\r" HOME RIGHT, "move 1/");
     expect_holds(screen_marked(screen), "‹i›d*id", "the lexeme so far");
     screen_quit(screen);
 }

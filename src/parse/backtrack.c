@@ -1,0 +1,133 @@
+// Top-down parsing by trial and error. It tries the productions in order, and on a mismatch returns to the latest
+// choice that has an alternative left, even one inside a subtree that was complete. So it finds every sentence.
+#include "parse/backtrack.h"
+
+typedef struct {
+    Attempts attempts;
+    int32_t current;      // the attempt in force
+    int next_alternative; // to try for the nonterminal on top
+    IntVec matched_at;    // for each token, the move that last matched it
+    int32_t furthest;     // the furthest token at which a terminal was looked for,
+    Bitset wanted;        // and all those terminals
+    int steps;
+} Backtrack;
+
+IntVec attempts_derivation(Arena *arena, const Attempts *attempts, int32_t last) {
+    int count = 0;
+    for (int32_t at = last; at != NONE; at = attempts->at[at].previous)
+        count++;
+    IntVec derivation = {NEW_ARRAY(arena, ProductionId, count), count, count};
+    for (int32_t at = last; at != NONE; at = attempts->at[at].previous)
+        derivation.at[--count] = attempts->at[at].production;
+    return derivation;
+}
+
+static void try_next(Parser *parser, SymbolId nonterminal) {
+    Backtrack *machine = parser->machine;
+    Timeline *timeline = parser->timeline;
+    Attempt attempt = {grammar_symbol(parser->grammar, nonterminal)->productions.at[machine->next_alternative],
+                       machine->next_alternative,
+                       machine->current,
+                       timeline->stack,
+                       timeline->consumed,
+                       timeline_next(timeline)};
+    const IntVec *body = &grammar_production(parser->grammar, attempt.production)->body;
+    machine->current = machine->attempts.count;
+    machine->next_alternative = 0;
+    VEC_PUSH(parser->arena, &machine->attempts, attempt);
+    timeline_pop(timeline);
+    for (int i = body->count - 1; i >= 0; i--)
+        timeline_push(timeline, CELL_GOAL, NONE, body->at[i]);
+    parser_add_move(parser, MOVE_TRY, NONE, NONE, machine->current);
+}
+
+static bool was_wanted(Parser *parser, SymbolId terminal) {
+    return bitset_has(((Backtrack *)parser->machine)->wanted, terminal);
+}
+
+static bool has_alternative(const Parser *parser, const Attempt *attempt) {
+    return attempt->alternative + 1 <
+           grammar_symbol(parser->grammar, grammar_production(parser->grammar, attempt->production)->head)
+               ->productions.count;
+}
+
+static void undo(Parser *parser) {
+    Backtrack *machine = parser->machine;
+    int32_t choice = machine->current;
+    while (choice != NONE && !has_alternative(parser, &machine->attempts.at[choice]))
+        choice = machine->attempts.at[choice].previous;
+    if (choice == NONE) {
+        parser->timeline->consumed = machine->furthest;
+        parser_fail(parser, NONE, NONE, machine->current, was_wanted);
+        return;
+    }
+    parser_add_move(parser, MOVE_MISMATCH, NONE, NONE, machine->current);
+    Attempt attempt = machine->attempts.at[choice];
+    parser->timeline->stack = attempt.stack;
+    parser->timeline->consumed = attempt.consumed;
+    machine->current = attempt.previous;
+    machine->next_alternative = attempt.alternative + 1;
+    parser_add_move(parser, MOVE_UNDO, NONE, NONE, machine->current);
+}
+
+// Only now is there a tree. Its nodes get the stamps of the moves that turned out to be right.
+static void build_tree(Parser *parser) {
+    const Backtrack *machine = parser->machine;
+    IntVec derivation = attempts_derivation(parser->arena, &machine->attempts, machine->current);
+    MoveId *stamps = NEW_ARRAY(parser->arena, MoveId, derivation.count);
+    for (int32_t at = machine->current, i = derivation.count; at != NONE; at = machine->attempts.at[at].previous)
+        stamps[--i] = machine->attempts.at[at].made;
+    IntVec nodes = tree_derive(parser->tree, &derivation, stamps);
+    for (int i = 0, token = 0; i < nodes.count; i++) {
+        if (tree_symbol(parser->tree, nodes.at[i])->kind == SYMBOL_NONTERMINAL) {
+            VEC_PUSH(parser->arena, &parser->applied,
+                     (Applied){tree_node(parser->tree, nodes.at[i])->done, nodes.at[i]});
+            continue;
+        }
+        tree_set_token(parser->tree, nodes.at[i], token, machine->matched_at.at[token]);
+        parser->listener.matched(parser->listener.context, nodes.at[i]);
+        token++;
+    }
+}
+
+static void look_for(Parser *parser, SymbolId terminal) {
+    Backtrack *machine = parser->machine;
+    Timeline *timeline = parser->timeline;
+    SymbolId lookahead = parser_lookahead(parser);
+    if (lookahead == NONE)
+        return;
+    if (timeline->consumed > machine->furthest)
+        bitset_clear(machine->wanted);
+    machine->furthest = max_int(machine->furthest, timeline->consumed);
+    if (timeline->consumed == machine->furthest)
+        bitset_add(machine->wanted, terminal);
+    if (terminal != lookahead) {
+        undo(parser);
+    } else if (terminal == grammar_end(parser->grammar)) {
+        build_tree(parser);
+        parser_accept(parser, tree_root(parser->tree), NONE);
+    } else {
+        timeline_pop(timeline);
+        machine->matched_at.count = timeline->consumed++;
+        VEC_PUSH(parser->arena, &machine->matched_at, timeline_next(timeline));
+        parser_add_move(parser, MOVE_MATCH, NONE, NONE, machine->current);
+    }
+}
+
+static void step(Parser *parser) {
+    const Cell *top = timeline_top(parser->timeline);
+    SymbolId symbol = top->kind == CELL_BOTTOM ? grammar_end(parser->grammar) : top->number;
+    if (++((Backtrack *)parser->machine)->steps > parser->setup.analysis->limits->of[LIMIT_SEARCH_STEPS])
+        parser->status = PARSER_OUT_OF_STEPS;
+    else
+        (grammar_is_terminal(parser->grammar, symbol) ? look_for : try_next)(parser, symbol);
+}
+
+void backtrack_start(Parser *parser) {
+    Backtrack *machine = NEW(parser->arena, Backtrack);
+    *machine = (Backtrack){.current = NONE, .wanted = bitset_new(parser->arena, parser->grammar->terminal_count)};
+    parser->machine = machine;
+    parser->search = &machine->attempts;
+    parser->step = step;
+    timeline_push(parser->timeline, CELL_GOAL, NONE, parser->grammar->start);
+}

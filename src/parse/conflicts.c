@@ -1,0 +1,161 @@
+#include "parse/conflicts.h"
+
+#include "base/index.h"
+#include "grammar/derive.h"
+
+// Stacks are shared and numbered: a stack is the pair of the one under it and its top, so equal stacks are one number.
+enum { EMPTY = NONE, DEEPEST = 60 };
+
+typedef struct {
+    int32_t below, top, height;
+} Layer;
+
+// A stack that some input leads to, just after its last token.
+typedef struct {
+    int32_t stack, previous;
+    SymbolId terminal;
+} Visit;
+
+typedef struct {
+    Arena *arena, *scratch;
+    const ParseTable *table;
+    Index layers, visited;
+    VEC(Visit) visits;
+    Approach *approaches;
+    int unreached;
+    int steps_left;
+    EntryVec entries;
+} Search;
+
+static Layer layer_of(const Search *it, int32_t stack) {
+    return stack == EMPTY ? (Layer){EMPTY, NONE, 0} : *(const Layer *)it->layers.keys.at[stack].bytes;
+}
+
+static int32_t push(Search *it, int32_t stack, int32_t top) {
+    return index_add(it->scratch, &it->layers, &(Layer){stack, top, layer_of(it, stack).height + 1}, sizeof(Layer));
+}
+
+static void visit(Search *it, int32_t stack, int32_t previous, SymbolId terminal) {
+    if (index_add(it->scratch, &it->visited, &stack, sizeof stack) == it->visits.count)
+        VEC_PUSH(it->scratch, &it->visits, (Visit){stack, previous, terminal});
+}
+
+static void note_cell(Search *it, int32_t from, int32_t row, SymbolId terminal) {
+    int index = table_find_conflict(it->table, row, terminal);
+    if (index == NONE || it->approaches[index].found)
+        return;
+    IntVec backwards = {0};
+    for (; it->visits.at[from].previous != NONE; from = it->visits.at[from].previous)
+        VEC_PUSH(it->scratch, &backwards, it->visits.at[from].terminal);
+    while (backwards.count > 0)
+        VEC_PUSH(it->arena, &it->approaches[index].read, VEC_POP(&backwards));
+    it->approaches[index].found = true;
+    it->unreached--;
+}
+
+static int32_t apply(Search *it, int32_t stack, Entry entry) {
+    const Production *production = grammar_production(it->table->grammar, entry.number);
+    for (int i = entry.kind == ENTRY_EXPAND ? 1 : production->body.count; i > 0; i--)
+        stack = layer_of(it, stack).below;
+    if (entry.kind == ENTRY_REDUCE)
+        return push(it, stack, automaton_goto(it->table->automaton, layer_of(it, stack).top, production->head));
+    for (int i = production->body.count - 1; i >= 0; i--)
+        stack = push(it, stack, production->body.at[i]);
+    return stack;
+}
+
+// Makes every move that is possible with this lookahead, up to taking it.
+static void try_terminal(Search *it, int32_t from, SymbolId terminal) {
+    enum { MOST_GROWTH = 12 };
+    int most = layer_of(it, it->visits.at[from].stack).height + MOST_GROWTH;
+    IntVec stacks = {0};
+    VEC_PUSH(it->scratch, &stacks, it->visits.at[from].stack);
+    for (int next = 0; next < stacks.count && next < DEEPEST && --it->steps_left > 0; next++) {
+        Layer layer = layer_of(it, stacks.at[next]);
+        if (!it->table->automaton && layer.top < it->table->grammar->terminal_count) {
+            if (layer.top == terminal)
+                visit(it, layer.below, from, terminal);
+            continue;
+        }
+        table_cell(it->scratch, it->table, layer.top, terminal, &it->entries);
+        note_cell(it, from, layer.top, terminal);
+        for (int i = 0; i < it->entries.count; i++) {
+            Entry entry = it->entries.at[i];
+            if (!entry_stands(entry) || entry.kind == ENTRY_ACCEPT)
+                continue;
+            int32_t after =
+                entry.kind == ENTRY_SHIFT ? push(it, stacks.at[next], entry.number) : apply(it, stacks.at[next], entry);
+            if (entry.kind == ENTRY_SHIFT)
+                visit(it, after, from, terminal);
+            else if (ints_find(&stacks, after) == NONE && layer_of(it, after).height <= most)
+                VEC_PUSH(it->scratch, &stacks, after);
+        }
+    }
+}
+
+const Approach *conflicts_approaches(Arena *arena, const ParseTable *table, int most_steps) {
+    Search it = {.arena = arena,
+                 .scratch = arena_like(arena),
+                 .table = table,
+                 .approaches = NEW_ARRAY(arena, Approach, table->conflicts.count),
+                 .unreached = table->conflicts.count,
+                 .steps_left = most_steps};
+    if (!table->relations)
+        visit(&it, push(&it, EMPTY, table->automaton ? 0 : table->grammar->start), NONE, NONE);
+    for (int32_t from = 0; from < it.visits.count && it.unreached > 0 && it.steps_left > 0; from++)
+        for (SymbolId terminal = 0; terminal < table->grammar->terminal_count; terminal++)
+            try_terminal(&it, from, terminal);
+    arena_free(it.scratch);
+    return it.approaches;
+}
+
+static Cure cure_by_method(Analysis *analysis, const ParseTable *table, Cure otherwise) {
+    for (Method method = METHOD_SLR; method <= METHOD_LR1; method++) {
+        const ParseTable *other = method > table->method || table->relations ? analysis_table(analysis, method) : table;
+        if (other && other->conflicts.count == 0)
+            return (Cure){CURE_METHOD, method, otherwise.production};
+        if (other && method == METHOD_LALR && analysis_table(analysis, METHOD_LALR)->shift_reduce > 0)
+            break;
+    }
+    return otherwise;
+}
+
+static Cure cure_for_ll(Arena *arena, Analysis *analysis, const ParseTable *table, Conflict conflict,
+                        const EntryVec *entries) {
+    ProductionId recursive = derive_left_recursive(arena, table->grammar)[conflict.row];
+    if (recursive != NONE)
+        return (Cure){.kind = CURE_LEFT_RECURSION, .production = recursive};
+    for (int i = 0; i < entries->count; i++) {
+        for (int k = 0; k < i; k++) {
+            const IntVec *a = &grammar_production(table->grammar, entries->at[i].number)->body,
+                         *b = &grammar_production(table->grammar, entries->at[k].number)->body;
+            if (a->count > 0 && b->count > 0 && a->at[0] == b->at[0])
+                return (Cure){.kind = CURE_LEFT_FACTOR, .production = entries->at[k].number};
+        }
+    }
+    return cure_by_method(analysis, table, (Cure){.kind = CURE_REWRITE, .production = entries->at[0].number});
+}
+
+// A declaration can settle a shift against a reduction by a production that has a terminal.
+Cure conflict_cure(Arena *arena, Analysis *analysis, const ParseTable *table, Conflict conflict) {
+    EntryVec entries = {0};
+    table_cell(arena, table, conflict.row, conflict.terminal, &entries);
+    if (table->relations)
+        return cure_by_method(
+            analysis, table,
+            (Cure){.kind = entries.at[0].kind == ENTRY_YIELDS && VEC_LAST(&entries).kind == ENTRY_TAKES
+                               ? CURE_PRECEDENCE
+                               : CURE_REWRITE,
+                   .production = NONE});
+    if (!table->automaton)
+        return cure_for_ll(arena, analysis, table, conflict, &entries);
+    const IntVec *body = &grammar_production(table->grammar, entries.at[1].number)->body;
+    bool has_terminal = false;
+    for (int i = 0; i < body->count; i++)
+        has_terminal |= grammar_is_terminal(table->grammar, body->at[i]);
+    bool operators =
+        entries.at[0].kind == ENTRY_SHIFT && has_terminal && !grammar_is_terminal(table->grammar, VEC_LAST(body));
+    return cure_by_method(
+        analysis, table,
+        (Cure){.kind = operators ? CURE_PRECEDENCE : CURE_REWRITE, .production = entries.at[1].number});
+}

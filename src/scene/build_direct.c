@@ -1,0 +1,214 @@
+// The DFA straight from the syntax tree of the patterns, by followpos.
+#include "lex/direct.h"
+#include "scene/automata.h"
+
+enum { DIRECT_NODE, DIRECT_FOLLOW, DIRECT_EDGE };
+
+// The two sets between which a concatenation or a repetition makes a link; each NULL for any other node.
+typedef struct {
+    const IntVec *lasts, *firsts;
+} Link;
+
+static Link link_of(const Direct *direct, int32_t id) {
+    const SyntaxPart *node = &direct->nodes.at[id];
+    if (node->kind == PATTERN_SEQUENCE)
+        return (Link){&direct->nodes.at[node->left].lastpos, &direct->nodes.at[node->right].firstpos};
+    return node->kind == PATTERN_STAR || node->kind == PATTERN_PLUS ? (Link){&node->lastpos, &node->firstpos}
+                                                                    : (Link){0};
+}
+
+static bool make_direct(Construction *it, Diagnostics *diagnostics) {
+    const Direct *direct = direct_build(it->arena, it->lesson->lexicon, it->lesson->limits.of[LIMIT_STATES]);
+    if (!direct) {
+        report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s",
+               limit_refusal(diagnostics->arena, &it->lesson->limits, LIMIT_STATES, "the direct construction"));
+        return false;
+    }
+    for (int32_t node = 0; node < direct->nodes.count; node++)
+        ledger_add(it->ledger, (Fact){.step = DIRECT_NODE, .a = node});
+    for (int32_t node = 0; node < direct->nodes.count; node++)
+        if (link_of(direct, node).lasts && link_of(direct, node).lasts->count > 0 &&
+            link_of(direct, node).firsts->count > 0)
+            ledger_add(it->ledger, (Fact){.step = DIRECT_FOLLOW, .a = node});
+    dfa_enter_edges(it->arena, direct->dfa, DIRECT_EDGE, it->ledger);
+    it->work = direct;
+    return true;
+}
+
+static const char *leaf_name(Arena *arena, const Construction *it, int32_t position) {
+    const Charset *set = ((const Direct *)it->work)->positions.at[position].set;
+    return set ? string_shortened(arena, charset_show(arena, set, &it->lesson->lexicon->letters), 12) : "#";
+}
+
+static const char *why_node(Arena *arena, const Construction *it, const SyntaxPart *node) {
+    const Direct *direct = it->work;
+    const char *sets =
+        string_format(arena, "firstpos = %s and lastpos = %s", states_text(arena, &node->firstpos, false),
+                      states_text(arena, &node->lastpos, false));
+    if (node->kind == PATTERN_SET)
+        return string_format(arena, "Leaf %s is position %d: it is not nullable, and %s.",
+                             leaf_name(arena, it, node->position), node->position, sets);
+    if (node->kind == PATTERN_EMPTY)
+        return "Leaf ε: it is nullable, and has no positions.";
+    if (node->kind == PATTERN_CHOICE)
+        return string_format(arena, "Union: %s, those of both sides together. It is %s.", sets,
+                             node->nullable ? "nullable, as a side is" : "not nullable, as neither side is");
+    if (node->kind != PATTERN_SEQUENCE)
+        return string_format(arena, "%s: %s, as for its part. It is %snullable.",
+                             node->kind == PATTERN_OPTION ? "Option" : "Repetition", sets,
+                             node->nullable ? "" : "not ");
+    bool left = direct->nodes.at[node->left].nullable, right = direct->nodes.at[node->right].nullable;
+    return string_format(arena, "Concatenation: %s. %s.", sets,
+                         left && right ? "Both sides are nullable, so each set takes from both"
+                         : left        ? "The left side is nullable, so firstpos takes from the right too"
+                         : right       ? "The right side is nullable, so lastpos takes from the left too"
+                                       : "Neither side is nullable, so firstpos is the left's and lastpos the right's");
+}
+
+static const char *why_edge(Arena *arena, const Construction *it, Fact fact) {
+    const Direct *direct = it->work;
+    const char *set = states_text(arena, &direct->dfa->members.at[fact.b], false),
+               *outcome = dfa_edge_outcome(arena, it, direct->dfa, fact);
+    if (fact.a == NONE)
+        return string_format(arena, "The start state: firstpos of the root is %s. %s", set, outcome);
+    IntVec matching = {0};
+    for (int i = 0; i < direct->dfa->members.at[fact.a].count; i++) {
+        int32_t position = direct->dfa->members.at[fact.a].at[i];
+        if (direct->positions.at[position].set &&
+            charset_has(direct->positions.at[position].set, direct->dfa->alphabet->classes.at[fact.c].at[0].first))
+            VEC_PUSH(arena, &matching, position);
+    }
+    return string_format(arena, "From %s on %s: the positions %s match it, and their followpos together are %s. %s",
+                         state_letters(arena, fact.a),
+                         dfa_edge_label(arena, it->lesson->lexicon, direct->dfa, fact.a, fact.b),
+                         states_text(arena, &matching, false), set, outcome);
+}
+
+static const char *why_direct(Arena *arena, const Construction *it, Fact fact) {
+    const Direct *direct = it->work;
+    if (fact.step == NONE)
+        return "The pattern gets an end mark, #, and its leaves are numbered. Each node will show firstpos on its "
+               "left, lastpos on its right, and ε if it is nullable.";
+    if (fact.step != DIRECT_FOLLOW)
+        return fact.step == DIRECT_NODE ? why_node(arena, it, &direct->nodes.at[fact.a]) : why_edge(arena, it, fact);
+    Link link = link_of(direct, fact.a);
+    return string_format(arena, "%s joins followpos of %s: %s.", states_text(arena, link.firsts, false),
+                         states_text(arena, link.lasts, false),
+                         direct->nodes.at[fact.a].kind == PATTERN_SEQUENCE
+                             ? "in a concatenation, what begins the right side can follow what ends the left"
+                             : "in a repetition, what begins it can follow what ends it");
+}
+
+static void list_parts(const void *context, TreeKey parent, TreeKeyVec *children) {
+    const Scene *scene = context;
+    const SyntaxPart *node = &((const Direct *)scene->construction->work)->nodes.at[parent.id];
+    for (int i = 0; i < 2; i++)
+        if ((i == 0 ? node->left : node->right) != NONE)
+            VEC_PUSH(scene->ink.arena, children, (TreeKey){i == 0 ? node->left : node->right, 0});
+}
+
+static void add_set_box(const Scene *scene, Ink ink, TreeItem *item, int32_t node, const IntVec *set, bool first) {
+    Text name = text_new(ink.arena);
+    for (const char *at = string_shortened(ink.arena, states_text(ink.arena, set, false), 24); *at; at++)
+        text_add_bytes(&name, at, *at != ' ');
+    text_add(&name, !first && ((const Direct *)scene->construction->work)->nodes.at[node].nullable ? " ε" : "");
+    Box box = {.id = 2 * node + first,
+               .name = name.at,
+               .shown = scene_knows(scene, node + 1),
+               .known = true,
+               .inherited = first,
+               .made = NEVER,
+               .style = scene_style(scene, first ? ROLE_INHERITED : ROLE_SYNTHESIZED, node + 1)};
+    VEC_PUSH(ink.arena, &item->boxes, box);
+}
+
+static void describe_part(const TreePart *tree, Ink ink, int32_t index, TreeItem *item) {
+    static const char *const SIGNS[] = {[PATTERN_EMPTY] = "ε", [PATTERN_SEQUENCE] = "·", [PATTERN_CHOICE] = "|",
+                                        [PATTERN_STAR] = "*",  [PATTERN_PLUS] = "+",     [PATTERN_OPTION] = "?"};
+    const Scene *scene = tree->context;
+    int32_t id = tree->shape->nodes.at[index].key.id;
+    const SyntaxPart *node = &((const Direct *)scene->construction->work)->nodes.at[id];
+    item->symbol =
+        node->kind == PATTERN_SET ? leaf_name(ink.arena, scene->construction, node->position) : SIGNS[node->kind];
+    item->kind = ROLE_TERMINAL;
+    item->style = STYLE(ROLE_TERMINAL,
+                        scene_fact(scene).step == DIRECT_FOLLOW && scene_fact(scene).a == id ? MARK_LIT : MARK_NONE);
+    add_set_box(scene, ink, item, id, &node->firstpos, true);
+    add_set_box(scene, ink, item, id, &node->lastpos, false);
+}
+
+static Part pane_syntax(const Scene *scene) {
+    const Direct *direct = scene->construction->work;
+    TreePart tree = {.shape = tree_shape(scene->ink.arena, &(TreeKeyVec){&(TreeKey){direct->nodes.count - 1, 0}, 1, 1},
+                                         list_parts, scene),
+                     .describe = describe_part,
+                     .exists = tree_part_always,
+                     .context = scene,
+                     .focus = NONE};
+    for (int32_t i = 0; i < tree.shape->nodes.count; i++)
+        tree.focus = scene_fact(scene).step != DIRECT_EDGE && tree.shape->nodes.at[i].key.id == scene_fact(scene).a
+                         ? i
+                         : tree.focus;
+    return (Part){.kind = PART_TREE, .title = "Syntax tree", .tree = tree};
+}
+
+static void fill_position(const Table *table, Ink ink, int row, Line *cells) {
+    const Scene *scene = table->context;
+    const Direct *direct = scene->construction->work;
+    IntVec known = {0};
+    MoveId latest = NEVER;
+    for (int32_t node = 0; node < direct->nodes.count; node++) {
+        Link link = link_of(direct, node);
+        if (!link.lasts || ints_find(link.lasts, row + 1) == NONE ||
+            !scene_knows(scene, scene_when(scene, DIRECT_FOLLOW, node, 0)))
+            continue;
+        latest = scene_when(scene, DIRECT_FOLLOW, node, 0);
+        for (int i = 0; i < link.firsts->count; i++)
+            if (ints_find(&known, link.firsts->at[i]) == NONE)
+                VEC_PUSH(ink.arena, &known, link.firsts->at[i]);
+    }
+    ints_sort(known.at, known.count);
+    line_format(ink, &cells[0], STYLE(ROLE_STATE), "%d", row + 1);
+    line_add(ink, &cells[1], STYLE(ROLE_TERMINAL), leaf_name(ink.arena, scene->construction, row + 1));
+    line_add(ink, &cells[2], scene_style(scene, ROLE_PLAIN, latest), states_text(ink.arena, &known, false));
+}
+
+static Part pane_followpos(const Scene *scene) {
+    const Direct *direct = scene->construction->work;
+    Fact fact = scene_fact(scene);
+    Part part = part_table("Positions");
+    part.table = (Table){.row_count = direct->positions.count - 1,
+                         .fill = fill_position,
+                         .context = scene,
+                         .focus_count = 1,
+                         .gap = 2,
+                         .focus_first = fact.step == DIRECT_FOLLOW ? link_of(direct, fact.a).lasts->at[0] - 1 : 0};
+    table_add_column(scene->ink, &part.table, "", FIT_FIXED)->to_right = true;
+    table_add_column(scene->ink, &part.table, "", FIT_FIXED);
+    table_add_column(scene->ink, &part.table, "followpos", FIT_WRAP);
+    return part;
+}
+
+static DfaPicture picture_of(const Scene *scene) {
+    return (DfaPicture){
+        ((const Direct *)scene->construction->work)->dfa, "DFA", true, "Positions", false, DIRECT_EDGE, NONE, NONE};
+}
+
+static Part pane_states(const Scene *scene) {
+    return dfa_table(scene, picture_of(scene));
+}
+
+Part figure_direct(const Scene *scene) {
+    return dfa_graph(scene, picture_of(scene));
+}
+
+const ConstructionKind BUILD_DIRECT = {"direct",
+                                       "The direct construction",
+                                       "a DFA by nullable, firstpos, lastpos and followpos",
+                                       "direct",
+                                       NEEDS_GRAMMAR,
+                                       make_direct,
+                                       why_direct,
+                                       "node followpos transition",
+                                       {pane_syntax, pane_states, pane_followpos},
+                                       NULL};

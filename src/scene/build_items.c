@@ -1,0 +1,261 @@
+// The collection of LR item sets by closure and goto; and a predictive parser's transition diagrams.
+#include "grammar/show.h"
+#include "scene/automata.h"
+#include "scene/panes.h"
+#include "scene/words.h"
+
+// A goto is (from, to, whether that is new). A closure step is (state, the first item that it adds, the one after its
+// last, the item that called for them).
+enum { ITEMS_GOTO, ITEMS_CLOSURE };
+
+// LALR's lookaheads come later, so its sets are built as LR(0) sets.
+static ItemSet items_in(const Construction *it, Closer *closer, StateId state) {
+    return closer_close(closer, &it->table->automaton->states.at[state].kernel);
+}
+
+static void enter_closure(const Construction *it, Closer *closer, StateId state) {
+    const Automaton *automaton = it->table->automaton;
+    ItemSet set = items_in(it, closer, state);
+    for (int first = automaton->states.at[state].kernel.items.count, cause = 0; first < set.items.count;) {
+        SymbolId head =
+            grammar_production(automaton->grammar, automaton->items->all.at[set.items.at[first]].production)->head;
+        int end = first + grammar_symbol(automaton->grammar, head)->productions.count;
+        while (automaton->items->all.at[set.items.at[cause]].next != head)
+            cause++;
+        ledger_add(it->ledger, (Fact){ITEMS_CLOSURE, state, first, end, cause});
+        first = end;
+    }
+}
+
+static bool make_items(Construction *it, Diagnostics *diagnostics) {
+    (void)diagnostics;
+    const Automaton *automaton = it->table->automaton;
+    Closer closer = closer_new(it->arena, automaton->items), inner = closer_new(it->arena, automaton->items);
+    ledger_add(it->ledger, (Fact){.step = ITEMS_GOTO, .a = NONE, .b = 0, .c = true});
+    enter_closure(it, &inner, 0);
+    for (StateId state = 0, found = 1; state < automaton->states.count && !ledger_is_full(it->ledger); state++) {
+        ItemSet set = items_in(it, &closer, state);
+        for (int i = 0; i < set.items.count; i++) {
+            SymbolId symbol = automaton->items->all.at[set.items.at[i]].next;
+            StateId to = symbol == NONE ? NONE : automaton_goto(automaton, state, symbol);
+            if (to == NONE || ledger_when(it->ledger, ITEMS_GOTO, state, to) != NEVER)
+                continue;
+            ledger_add(it->ledger, (Fact){.step = ITEMS_GOTO, .a = state, .b = to, .c = to == found});
+            if (to == found)
+                enter_closure(it, &inner, found++);
+        }
+    }
+    return true;
+}
+
+static const char *why_closure(Arena *arena, const Construction *it, Fact fact) {
+    const Automaton *automaton = it->table->automaton;
+    const Grammar *grammar = automaton->grammar;
+    Closer closer = closer_new(arena, automaton->items);
+    ItemSet set = items_in(it, &closer, fact.a);
+    const Item *cause = &automaton->items->all.at[set.items.at[fact.d]];
+    const char *symbol = grammar_label(grammar, cause->next);
+    const char *lookaheads = !set.lookaheads
+                                 ? ""
+                                 : string_format(arena, " Their lookaheads, %s, are what can follow %s in this state.",
+                                                 show_terminals(arena, grammar, set.lookaheads[fact.b], "/"), symbol);
+    return string_format(arena,
+                         "Closure of state %d: the dot in %s stands before %s, so each production of %s is added with "
+                         "the dot at its start.%s",
+                         fact.a, show_item(arena, grammar, cause->production, cause->dot), symbol, symbol, lookaheads);
+}
+
+static const char *why_items(Arena *arena, const Construction *it, Fact fact) {
+    const Automaton *automaton = it->table->automaton;
+    if (fact.step == NONE)
+        return "An item is a production with a dot that shows how much of it has been seen. A state is the set of all "
+               "the items that the parser could be in.";
+    if (fact.step == ITEMS_CLOSURE)
+        return why_closure(arena, it, fact);
+    if (fact.a == NONE)
+        return string_format(arena, "State 0: it begins with %s, as nothing has been seen yet.",
+                             show_item(arena, automaton->grammar, 0, 0));
+    const char *symbol = show_in_prose(arena, automaton->grammar, automaton->states.at[fact.b].symbol);
+    return string_format(arena, "GOTO(%d, %s) = %d: move the dot over %s wherever it stands before it. %s", fact.a,
+                         grammar_label(automaton->grammar, automaton->states.at[fact.b].symbol), fact.b, symbol,
+                         fact.c ? "No state has these items yet, so this one is new."
+                                : string_format(arena, "State %d has just those items already.", fact.b));
+}
+
+static void add_state(const Scene *scene, Table *table, StateId state, SymbolId moved_over) {
+    const Construction *it = scene->construction;
+    Closer closer = closer_new(scene->ink.arena, it->table->automaton->items);
+    ItemSet set = items_in(it, &closer, state);
+    Fact fact = scene_fact(scene);
+    int kernel = it->table->automaton->states.at[state].kernel.items.count;
+    line_format(scene->ink, table_add_row(scene->ink, table), STYLE(ROLE_HEADING), "State %d", state);
+    for (int i = 0, made = scene->cursor; i < set.items.count; i++) {
+        made = i >= kernel && scene_when(scene, ITEMS_CLOSURE, state, i) != NEVER
+                   ? scene_when(scene, ITEMS_CLOSURE, state, i)
+                   : made;
+        if (i >= kernel && !scene_knows(scene, made))
+            break;
+        bool lit =
+            i < kernel ? fact.step == ITEMS_GOTO && fact.b == state && moved_over == NONE : made == scene->cursor;
+        bool cause = moved_over != NONE ? it->table->automaton->items->all.at[set.items.at[i]].next == moved_over
+                                        : fact.step == ITEMS_CLOSURE && i == fact.d;
+        Line line = item_with_lookaheads(scene, &set, i), *row = table_add_row(scene->ink, table);
+        line_mark(line, lit ? MARK_LIT : cause ? MARK_CAUSE : MARK_NONE);
+        line_target(line, i < kernel ? (Target){0} : (Target){TARGET_MOVE, made, 0});
+        line_add(scene->ink, row, STYLE(ROLE_DIM), i < kernel ? "  " : "+ ");
+        line_append(scene->ink, row, line);
+        table->focus_first = lit ? table->row_count - 1 : table->focus_first;
+    }
+}
+
+static Part pane_work(const Scene *scene) {
+    if (scene->cursor == NONE)
+        return pane_all_items(scene);
+    Fact fact = scene_fact(scene);
+    Part part = part_text(scene->ink, "Items");
+    part.table.focus_count = 1;
+    if (fact.step == ITEMS_GOTO && fact.a != NONE)
+        add_state(scene, &part.table, fact.a, scene->table->automaton->states.at[fact.b].symbol);
+    if (fact.step != NONE)
+        add_state(scene, &part.table, fact.step == ITEMS_GOTO ? fact.b : fact.a, NONE);
+    return part;
+}
+
+void items_hide_what_is_to_come(const Scene *scene, Graph *graph) {
+    for (StateId state = 0; state < graph->nodes.count; state++) {
+        MoveId made = scene_when(scene, ITEMS_GOTO, scene->table->automaton->states.at[state].parent, state);
+        graph->nodes.at[state].shown = scene_knows(scene, made);
+        graph->nodes.at[state].style = scene_style(scene, ROLE_STATE, made);
+    }
+    for (int i = 0; i < graph->edges.count; i++) {
+        MoveId made = scene_when(scene, ITEMS_GOTO, graph->edges.at[i].from, graph->edges.at[i].to);
+        graph->edges.at[i].shown = scene_knows(scene, made);
+        graph->edges.at[i].style = scene_style(scene, ROLE_FRAME, made);
+    }
+    Fact fact = scene_fact(scene);
+    graph->focus = fact.step == NONE ? NONE : fact.step == ITEMS_GOTO ? fact.b : fact.a;
+}
+
+static void fill_gotos(const Table *table, Ink ink, int id, Line *cells) {
+    const Scene *scene = table->context;
+    const Automaton *automaton = scene->table->automaton;
+    const LrState *state = &automaton->states.at[id];
+    const Item *item = &automaton->items->all.at[state->kernel.items.at[0]];
+    line_format(ink, &cells[0], scene_style(scene, ROLE_STATE, scene_when(scene, ITEMS_GOTO, state->parent, id)), "%d",
+                id);
+    cells[1] = item_line(ink, scene->grammar, item->production, item->dot);
+    line_add(ink, &cells[1], STYLE(ROLE_DIM), state->kernel.items.count > 1 ? " …" : "");
+    for (int t = 0; t < state->transition_count; t++) {
+        Transition transition = automaton->transitions.at[state->first_transition + t];
+        MoveId made = scene_when(scene, ITEMS_GOTO, id, transition.to);
+        if (!scene_knows(scene, made))
+            continue;
+        line_add(ink, &cells[2], STYLE(ROLE_PLAIN), cells[2].count > 0 ? "  " : "");
+        line_format(ink, &cells[2], scene_style(scene, ROLE_PLAIN, made), "%s→%d",
+                    grammar_label(scene->grammar, transition.symbol), transition.to);
+    }
+}
+
+static Part pane_gotos(const Scene *scene) {
+    const Automaton *automaton = scene->table->automaton;
+    int rows = 0;
+    while (rows < automaton->states.count &&
+           scene_knows(scene, scene_when(scene, ITEMS_GOTO, automaton->states.at[rows].parent, rows)))
+        rows++;
+    Part part = part_table("States so far");
+    part.table = (Table){.row_count = rows,
+                         .fill = fill_gotos,
+                         .context = scene,
+                         .focus_first = max_int(scene_fact(scene).a, 0),
+                         .focus_count = 1,
+                         .gap = 2};
+    table_add_column(scene->ink, &part.table, "", FIT_FIXED)->to_right = true;
+    table_add_column(scene->ink, &part.table, "Kernel", FIT_CUT_END);
+    table_add_column(scene->ink, &part.table, "GOTO", FIT_WRAP);
+    return part;
+}
+
+const ConstructionKind BUILD_ITEMS = {
+    "items",   "Closure and goto", "the LR item sets, by closure and goto", "automaton", NEEDS_AUTOMATON, make_items,
+    why_items, "goto closure",     {pane_gotos, NULL, pane_work},           NULL};
+
+// Move p draws the path of production p.
+static bool make_diagrams(Construction *it, Diagnostics *diagnostics) {
+    (void)diagnostics;
+    for (ProductionId p = 1; p < it->lesson->grammar->production_count; p++)
+        ledger_add(it->ledger, (Fact){.a = p});
+    return true;
+}
+
+static const char *why_path(Arena *arena, const Construction *it, Fact fact) {
+    const Grammar *grammar = it->lesson->grammar;
+    if (fact.step == NONE)
+        return "Each nonterminal has a diagram. A terminal's edge is followed by matching it, and a nonterminal's by "
+               "going through that one's diagram.";
+    const Production *production = grammar_production(grammar, fact.a);
+    return string_format(arena, "%s: a path from the start of %s to its end, %s.",
+                         show_production(arena, grammar, fact.a), grammar_label(grammar, production->head),
+                         production->body.count == 0 ? "on ε, which is taken when no other path can be"
+                                                     : "with an edge for each symbol of the body");
+}
+
+static int32_t add_diagram_state(const Scene *scene, Graph *graph, MoveId made, bool accepting) {
+    GraphNode node = {.label =
+                          line_of(scene->ink, ROLE_PLAIN, string_format(scene->ink.arena, "%d", graph->nodes.count)),
+                      .shown = scene_knows(scene, made),
+                      .accepting = accepting,
+                      .style = STYLE(ROLE_STATE)};
+    VEC_PUSH(scene->ink.arena, &graph->nodes, node);
+    return graph->nodes.count - 1;
+}
+
+static void add_diagram(const Scene *scene, Graph *graph, SymbolId nonterminal) {
+    const IntVec *productions = &grammar_symbol(scene->grammar, nonterminal)->productions;
+    int32_t start = add_diagram_state(scene, graph, productions->at[0], false), end = start + 1;
+    add_symbol(scene->ink, scene->grammar, &graph->nodes.at[start].note, nonterminal, MARK_NONE);
+    for (int i = 0; i < productions->count; i++)
+        end += max_int(grammar_production(scene->grammar, productions->at[i])->body.count - 1, 0);
+    for (int i = 0; i < productions->count; i++) {
+        const IntVec *body = &grammar_production(scene->grammar, productions->at[i])->body;
+        for (int k = 0, from = start; k < max_int(body->count, 1); from = graph->nodes.count - 1, k++) {
+            GraphEdge edge = {.from = from,
+                              .to = k + 1 < body->count ? add_diagram_state(scene, graph, productions->at[i], false)
+                                                        : end,
+                              .label = line_of(scene->ink, ROLE_PLAIN, body->count == 0 ? "ε" : ""),
+                              .shown = scene_knows(scene, productions->at[i]),
+                              .style = scene_style(scene, ROLE_FRAME, productions->at[i])};
+            if (body->count > 0)
+                add_symbol(scene->ink, scene->grammar, &edge.label, body->at[k], MARK_NONE);
+            graph->focus = productions->at[i] == scene->cursor ? end : graph->focus;
+            VEC_PUSH(scene->ink.arena, &graph->edges, edge);
+        }
+    }
+    add_diagram_state(scene, graph, productions->at[0], true);
+}
+
+Part figure_diagrams(const Scene *scene) {
+    Part part = {.kind = PART_GRAPH, .title = "Transition diagrams", .graph = {.start = NONE, .focus = NONE}};
+    EACH_NONTERMINAL (symbol, scene->grammar)
+        add_diagram(scene, &part.graph, symbol);
+    return part;
+}
+
+static Part pane_diagrams(const Scene *scene) {
+    return drawable(scene, figure_diagrams(scene));
+}
+
+static void spot_path(Spotlight *spot, const Construction *it, Fact fact) {
+    (void)it;
+    spot->production = fact.a;
+}
+
+const ConstructionKind BUILD_DIAGRAMS = {"diagrams",
+                                         "Transition diagrams",
+                                         "a predictive parser's transition diagrams",
+                                         "diagrams",
+                                         NEEDS_GRAMMAR,
+                                         make_diagrams,
+                                         why_path,
+                                         "path",
+                                         {pane_diagrams, NULL, pane_grammar},
+                                         spot_path};

@@ -1,0 +1,160 @@
+// A table's conflicts with how each is reached and mended, and the proof of an ambiguity.
+#include "grammar/show.h"
+#include "parse/ambiguity.h"
+#include "parse/conflicts.h"
+#include "scene/memory.h"
+#include "scene/panes.h"
+#include "scene/why.h"
+#include "scene/words.h"
+
+static Line *add_fact(Ink ink, Table *table, Role role, const char *name, const char *text) {
+    Line *row = table_add_row(ink, table);
+    row[0] = line_of(ink, role, name);
+    row[1] = line_of(ink, ROLE_PLAIN, text);
+    return &row[1];
+}
+
+static void add_shifting_items(const Scene *scene, Table *table, const ParseTable *parse, Entry entry) {
+    enum { MOST_ITEMS = 3 };
+    const IntVec *kernel = &parse->automaton->states.at[entry.number].kernel.items;
+    for (int i = 0; i < kernel->count && i < MOST_ITEMS; i++) {
+        const Item *item = &parse->automaton->items->all.at[kernel->at[i] - 1];
+        *add_fact(scene->ink, table, ROLE_PLAIN,
+                  i == 0 ? string_format(scene->ink.arena, "  shift %d", entry.number) : "", "") =
+            item_line(scene->ink, scene->grammar, item->production, item->dot);
+    }
+}
+
+static void add_rivals(const Scene *scene, Table *table, const ParseTable *parse, Conflict conflict) {
+    Ink ink = scene->ink;
+    EntryVec entries = {0};
+    table_cell(ink.arena, parse, conflict.row, conflict.terminal, &entries);
+    for (int i = 0; i < entries.count; i++) {
+        Entry entry = entries.at[i];
+        if (!entry_stands(entry))
+            continue;
+        if (entry.kind == ENTRY_SHIFT)
+            add_shifting_items(scene, table, parse, entry);
+        else if (entry.kind >= ENTRY_YIELDS)
+            add_fact(ink, table, ROLE_PLAIN, string_format(ink.arena, "  %s", entry_show(ink.arena, entry)),
+                     why_entry(ink.arena, parse, conflict.row, conflict.terminal, entry));
+        else
+            *add_fact(
+                ink, table, ROLE_PLAIN,
+                string_format(ink.arena, "  %s %d", entry.kind == ENTRY_EXPAND ? "expand" : "reduce", entry.number),
+                "") =
+                item_line(ink, scene->grammar, entry.number,
+                          entry.kind == ENTRY_EXPAND ? NONE
+                                                     : grammar_production(scene->grammar, entry.number)->body.count);
+    }
+}
+
+static void add_approach(const Scene *scene, Table *table, Conflict conflict, const Approach *approach) {
+    Ink ink = scene->ink;
+    Line *line = add_fact(ink, table, ROLE_DIM, "  reached by",
+                          approach->found ? ""
+                                          : string_format(ink.arena, "no input was found within %d steps",
+                                                          scene->lesson->limits.of[LIMIT_SEARCH_STEPS]));
+    if (!approach->found)
+        return;
+    for (int i = 0; i < approach->read.count; i++)
+        add_symbol(ink, scene->grammar, line, approach->read.at[i], MARK_NONE);
+    line_space(ink, line);
+    line_add(ink, line, STYLE(ROLE_KEY), "·");
+    add_symbol(ink, scene->grammar, line, conflict.terminal, MARK_NONE);
+}
+
+static const char *cure_in_words(const Scene *scene, const ParseTable *table, Conflict conflict) {
+    Arena *arena = scene->ink.arena;
+    Cure cure = conflict_cure(arena, scene->lesson->analysis, table, conflict);
+    const char *production = cure.production == NONE ? "" : show_production(arena, scene->grammar, cure.production);
+    const char *terminal = grammar_label(scene->grammar, conflict.terminal);
+    switch (cure.kind) {
+    case CURE_LEFT_RECURSION:
+        return string_format(arena, "remove the left recursion of %s (parsewalk transform left-recursion)", production);
+    case CURE_LEFT_FACTOR: return "left-factor the alternatives that begin alike (parsewalk transform left-factor)";
+    case CURE_METHOD:
+        return string_format(arena, "use %s, which has no conflict (-m %s)", method_title(cure.method),
+                             method_name(cure.method));
+    case CURE_PRECEDENCE: {
+        const char *other = table->relations ? show_in_prose(arena, scene->grammar, conflict.row)
+                                             : precedence_owner(arena, scene->grammar, cure.production);
+        return string_is(other, show_in_prose(arena, scene->grammar, conflict.terminal))
+                   ? string_format(arena, "declare how %s associates: %%left %s or %%right %s", other, terminal,
+                                   terminal)
+                   : string_format(
+                         arena,
+                         "declare a precedence for %s and for %s with %%left or %%right; the later line binds tighter",
+                         other, show_in_prose(arena, scene->grammar, conflict.terminal));
+    }
+    default:
+        return analysis_ambiguity(scene->lesson->analysis)->found
+                   ? "the grammar is ambiguous, so rewrite it to give each sentence one tree"
+                   : "one token is not enough to decide here; rewrite the grammar to put the choice off, or use -m "
+                     "earley";
+    }
+}
+
+Part conflicts_list(const Scene *scene, const ParseTable *parse, int most) {
+    Ink ink = scene->ink;
+    const Approach *approaches = conflicts_approaches(ink.arena, parse, scene->lesson->limits.of[LIMIT_SEARCH_STEPS]);
+    Part part = part_table(string_format(ink.arena, "%s conflicts", method_title(parse->method)));
+    table_add_column(ink, &part.table, "", FIT_FIXED);
+    table_add_column(ink, &part.table, "", FIT_WRAP);
+    for (int i = 0; i < parse->conflicts.count && i < most; i++) {
+        Conflict conflict = parse->conflicts.at[i];
+        add_fact(ink, &part.table, ROLE_ERROR, cell_name(ink.arena, parse, conflict.row, conflict.terminal), "");
+        add_rivals(scene, &part.table, parse, conflict);
+        if (!parse->relations)
+            add_approach(scene, &part.table, conflict, &approaches[i]);
+        add_fact(ink, &part.table, ROLE_DIM, "  likely cure", cure_in_words(scene, parse, conflict));
+    }
+    if (parse->conflicts.count == 0 || parse->conflicts.count > most)
+        add_fact(ink, &part.table, ROLE_PLAIN, "",
+                 parse->conflicts.count == 0 ? "There are none."
+                                             : string_format(ink.arena, "and %d more, which `export conflicts` lists",
+                                                             parse->conflicts.count - most));
+    return part;
+}
+
+const char *ambiguity_verdict(const Scene *scene) {
+    Arena *arena = scene->ink.arena;
+    const Ambiguity *ambiguity = analysis_ambiguity(scene->lesson->analysis);
+    if (ambiguity->cleared_by != METHOD_AUTO)
+        return string_format(arena, "The grammar is not ambiguous, since %s has no conflict.",
+                             method_title(ambiguity->cleared_by));
+    if (!ambiguity->found)
+        return string_format(
+            arena, "No sentence with two trees was found within %d steps; there is none of fewer than %d tokens.",
+            scene->lesson->limits.of[LIMIT_SEARCH_STEPS], ambiguity->searched);
+    Line sentence = {0};
+    for (int i = 0; i < ambiguity->sentence.count; i++)
+        add_symbol(scene->ink, scene->grammar, &sentence, ambiguity->sentence.at[i], MARK_NONE);
+    return string_format(arena, "The grammar%s is ambiguous: %s has two trees.",
+                         scene->grammar->declared.levels.count > 0 ? ", apart from its precedence declarations," : "",
+                         sentence.count > 0 ? line_string(arena, sentence) : "the empty sentence");
+}
+
+Part pane_ambiguity(const Scene *scene) {
+    const Ambiguity *ambiguity = analysis_ambiguity(scene->lesson->analysis);
+    if (!ambiguity->found) {
+        Part part = part_text(scene->ink, "Ambiguity");
+        table_add_line(scene->ink, &part.table, line_of(scene->ink, ROLE_PLAIN, ambiguity_verdict(scene)));
+        return part;
+    }
+    return derivation_trees(scene, ambiguity_verdict(scene), ambiguity->derivations, 2, NONE);
+}
+
+// The searches are made once, and the result kept.
+Part pane_conflicts(const Scene *scene) {
+    enum { MOST_ON_SCREEN = 100 };
+    SceneMemory *memory = scene->memory;
+    if (!memory->conflicts.title) {
+        Scene lasting = *scene;
+        lasting.ink.arena = memory->arena;
+        memory->conflicts =
+            conflicts_list(&lasting, scene->table ? scene->table : analysis_table(scene->lesson->analysis, METHOD_LALR),
+                           MOST_ON_SCREEN);
+    }
+    return memory->conflicts;
+}

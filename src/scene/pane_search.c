@@ -1,0 +1,156 @@
+// What the methods that search show in place of a table: Earley's chart, and the tree that a backtracking parser is
+// trying.
+#include "parse/backtrack.h"
+#include "parse/chart.h"
+#include "scene/panes.h"
+#include "scene/words.h"
+
+// A key is a node and the number of its tree, or for an ε leaf the complement of that.
+typedef struct {
+    const Scene *scene;
+    Tree **trees;
+    NodeId lit; // in the first tree
+    NodeId first_unmatched;
+    int32_t *rank; // of each node of the first tree in preorder
+} Sketch;
+
+static void list_children(const void *context, TreeKey parent, TreeKeyVec *children) {
+    const Sketch *it = context;
+    const Tree *tree = it->trees[parent.detail < 0 ? ~parent.detail : parent.detail];
+    const Production *production = parent.detail >= 0 && tree_symbol(tree, parent.id)->kind == SYMBOL_NONTERMINAL
+                                       ? tree_production(tree, parent.id)
+                                       : NULL;
+    if (production && production->body.count == 0)
+        VEC_PUSH(it->scene->ink.arena, children, (TreeKey){parent.id, ~parent.detail});
+    for (int i = 1; production && i <= production_width(production); i++)
+        if (occurrence_symbol(tree->grammar, production, i)->kind != SYMBOL_ACTION)
+            VEC_PUSH(it->scene->ink.arena, children, (TreeKey){tree_occurrence(tree, parent.id, i), parent.detail});
+}
+
+static void describe(const TreePart *part, Ink ink, int32_t index, TreeItem *item) {
+    (void)ink;
+    const Sketch *it = part->context;
+    TreeKey key = part->shape->nodes.at[index].key;
+    if (key.detail < 0) {
+        item->symbol = "ε";
+        return;
+    }
+    SymbolId symbol = tree_node(it->trees[key.detail], key.id)->symbol;
+    bool lit = key.detail == 0 && key.id == it->lit,
+         pending = it->first_unmatched != NONE && it->rank[key.id] >= it->rank[it->first_unmatched];
+    item->symbol = grammar_label(it->scene->grammar, symbol);
+    item->kind = symbol_role(it->scene->grammar, symbol);
+    item->style = STYLE(lit && it->scene->spot.kind == MOVE_MISMATCH ? ROLE_ERROR
+                        : pending && !lit                            ? ROLE_DIM
+                                                                     : item->kind,
+                        lit ? MARK_LIT : MARK_NONE);
+}
+
+// Lights what the backtracking parser's move was about, and dims what it has yet to reach.
+static void follow_attempt(Sketch *it, const IntVec *preorder, int consumed) {
+    const Tree *tree = it->trees[0];
+    NodeId last_done = NONE, last_expanded = NONE;
+    it->rank = NEW_ARRAY(it->scene->ink.arena, int32_t, tree->nodes.count);
+    for (int i = 0; i < preorder->count; i++) {
+        NodeId node = preorder->at[i];
+        bool terminal = tree_symbol(tree, node)->kind == SYMBOL_TERMINAL,
+             done = terminal ? consumed-- > 0 : tree_production(tree, node) != NULL;
+        it->rank[node] = i;
+        it->first_unmatched = !done && it->first_unmatched == NONE ? node : it->first_unmatched;
+        last_done = it->first_unmatched == NONE ? node : last_done;
+        last_expanded = done && !terminal ? node : last_expanded;
+    }
+    MoveKind kind = it->scene->spot.kind;
+    it->lit = kind == MOVE_TRY                             ? last_expanded
+              : kind == MOVE_MATCH                         ? last_done
+              : kind == MOVE_MISMATCH || kind == MOVE_UNDO ? it->first_unmatched
+                                                           : NONE;
+}
+
+Part derivation_trees(const Scene *scene, const char *title, const IntVec *derivations, int count, int consumed) {
+    Arena *arena = scene->ink.arena;
+    Sketch *it = NEW(arena, Sketch);
+    TreeKeyVec roots = {0};
+    *it = (Sketch){scene, NEW_ARRAY(arena, Tree *, count), NONE, NONE, NULL};
+    for (int i = 0; i < count; i++) {
+        it->trees[i] = tree_new(arena, scene->grammar);
+        IntVec preorder = tree_derive(it->trees[i], &derivations[i], NULL);
+        VEC_PUSH(arena, &roots, (TreeKey){tree_root(it->trees[i]), i});
+        if (consumed != NONE)
+            follow_attempt(it, &preorder, consumed);
+    }
+    TreePart tree = {.shape = tree_shape(arena, &roots, list_children, it),
+                     .describe = describe,
+                     .exists = tree_part_always,
+                     .context = it,
+                     .focus = NONE};
+    for (int32_t i = tree.shape->nodes.count - 1; i >= 0; i--)
+        tree.focus =
+            tree.shape->nodes.at[i].key.id == (it->lit != NONE ? it->lit : it->first_unmatched) ? i : tree.focus;
+    return (Part){.kind = PART_TREE, .title = title, .tree = tree};
+}
+
+Part pane_attempt(const Scene *scene) {
+    const Timeline *timeline = scene->run->timeline;
+    MoveId last = timeline_seek(timeline, scene_now(scene) + 1, -1, PHASE_PARSE);
+    IntVec derivation = attempts_derivation(scene->ink.arena, scene->run->parser->search,
+                                            last == NONE ? NONE : timeline_move(timeline, last)->parse.detail);
+    bool given_up = last != NONE && timeline_move(timeline, last)->kind >= MOVE_ERROR &&
+                    timeline_move(timeline, last)->kind != MOVE_TRY &&
+                    timeline_move(timeline, last)->kind != MOVE_MISMATCH &&
+                    timeline_move(timeline, last)->kind != MOVE_UNDO;
+    derivation.count = given_up ? 0 : derivation.count;
+    return derivation_trees(scene, "Tree, on trial", &derivation, 1, given_up ? 0 : scene_move(scene)->consumed);
+}
+
+static bool fills_chart(MoveKind kind) {
+    return kind == MOVE_PREDICT || kind == MOVE_SCAN || kind == MOVE_COMPLETE;
+}
+
+static int chart_size_at(const Run *run, MoveId cursor) {
+    for (MoveId id = cursor + 1;
+         id <= timeline_last(run->timeline) && timeline_move(run->timeline, id)->kind != MOVE_FOUND; id++) {
+        const Move *move = timeline_move(run->timeline, id);
+        if (fills_chart(move->kind))
+            return move->parse.detail;
+        if (move_phase(move->kind) != PHASE_LEX)
+            break;
+    }
+    return ((const Chart *)run->parser->search)->entries.count;
+}
+
+static void fill_entry(const Table *table, Ink ink, int row, Line *cells) {
+    static const char *const CAUSES[] = {"start", "predict", "scan", "complete", "past ε"};
+    const Scene *scene = table->context;
+    const Chart *chart = scene->run->parser->search;
+    const ChartEntry *entry = &chart->entries.at[row];
+    const Item *item = &chart->items->all.at[entry->item];
+    int first_new = fills_chart(scene->spot.kind) ? scene_move(scene)->parse.detail : INT32_MAX;
+    bool used = first_new != INT32_MAX && chart->entries.at[first_new].from == row;
+    if (chart->starts.at[entry->set] == row) {
+        line_format(ink, &cells[0], STYLE(ROLE_STATE), "%d", entry->set);
+        if (entry->set > 0)
+            add_symbol(ink, scene->grammar, &cells[0], chart->tokens.at[entry->set - 1], MARK_NONE);
+    }
+    cells[1] = item_line(ink, scene->grammar, item->production, item->dot);
+    line_mark(cells[1], row >= first_new ? MARK_LIT : used ? MARK_CAUSE : MARK_NONE);
+    line_format(ink, &cells[2], STYLE(ROLE_STATE), "%d", entry->origin);
+    line_add(ink, &cells[3], STYLE(ROLE_DIM), CAUSES[entry->cause]);
+}
+
+Part pane_chart(const Scene *scene) {
+    int count = chart_size_at(scene->run, scene_now(scene));
+    Part part = part_table("Chart");
+    part.table = (Table){.row_count = count,
+                         .later_rows = ((const Chart *)scene->run->parser->search)->entries.count - count,
+                         .fill = fill_entry,
+                         .context = scene,
+                         .focus_first = count - 1,
+                         .focus_count = 1,
+                         .gap = 1};
+    table_add_column(scene->ink, &part.table, "Set", FIT_FIXED);
+    table_add_column(scene->ink, &part.table, "Item", FIT_CUT_END);
+    table_add_column(scene->ink, &part.table, "From", FIT_FIXED)->to_right = true;
+    table_add_column(scene->ink, &part.table, "By", FIT_CUT_END);
+    return part;
+}

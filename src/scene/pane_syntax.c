@@ -1,0 +1,150 @@
+// The syntax tree or DAG that the rules build, and its table of value numbers.
+#include "scene/memory.h"
+#include "scene/panes.h"
+
+// A key's detail says whether the node is drawn here, or is only referred to because it is drawn further left.
+enum { DRAWN, REFERRED_TO, LABEL_COLUMNS = 24 };
+
+static const Effects *effects_of(const Scene *scene) {
+    return &scene->run->evaluator->effects;
+}
+
+// A node is lit when a move asks for it, even if it was there already.
+static Mark mark_of(const Scene *scene, int32_t node) {
+    const Effects *effects = effects_of(scene);
+    for (int i = VEC_COUNT_UP_TO(&effects->requests, NodeRequest, made, scene->cursor - 1);
+         i < effects->requests.count && effects->requests.at[i].made == scene->cursor; i++)
+        if (effects->requests.at[i].node == node)
+            return MARK_LIT;
+    return MARK_NONE;
+}
+
+static Style style_of(const Scene *scene, int32_t node) {
+    return STYLE(ROLE_TERMINAL, mark_of(scene, node), {TARGET_MOVE, effects_of(scene)->nodes.at[node].made, 0});
+}
+
+typedef struct {
+    const Effects *effects;
+    Arena *arena;
+    int32_t *first_parent, *first_place; // where each node is drawn
+} Sharing;
+
+static void list_children(const void *context, TreeKey parent, TreeKeyVec *children) {
+    const Sharing *it = context;
+    const IntVec *all = &it->effects->nodes.at[parent.id].children;
+    for (int i = 0; parent.detail == DRAWN && i < all->count; i++)
+        VEC_PUSH(it->arena, children,
+                 (TreeKey){all->at[i], it->first_parent[all->at[i]] == parent.id && it->first_place[all->at[i]] == i
+                                           ? DRAWN
+                                           : REFERRED_TO});
+}
+
+static const TreeShape *shape_of(Arena *arena, const Effects *effects) {
+    Sharing it = {effects, arena, ints_filled(arena, effects->nodes.count, NONE),
+                  NEW_ARRAY(arena, int32_t, effects->nodes.count)};
+    TreeKeyVec roots = {0};
+    for (int32_t node = 0; node < effects->nodes.count; node++) {
+        for (int i = 0; i < effects->nodes.at[node].children.count; i++) {
+            int32_t child = effects->nodes.at[node].children.at[i];
+            it.first_place[child] = it.first_parent[child] == NONE ? i : it.first_place[child];
+            it.first_parent[child] = it.first_parent[child] == NONE ? node : it.first_parent[child];
+        }
+    }
+    for (int32_t node = 0; node < effects->nodes.count; node++)
+        if (it.first_parent[node] == NONE)
+            VEC_PUSH(arena, &roots, (TreeKey){node, DRAWN});
+    return tree_shape(arena, &roots, list_children, &it);
+}
+
+static bool exists(const TreePart *part, int32_t index) {
+    const ShapeNode *node = &part->shape->nodes.at[index];
+    int32_t decisive = node->key.detail == DRAWN ? node->key.id : part->shape->nodes.at[node->parent].key.id;
+    return effects_of(part->context)->nodes.at[decisive].made <= scene_now(part->context);
+}
+
+static void describe(const TreePart *part, Ink ink, int32_t index, TreeItem *item) {
+    const Scene *scene = part->context;
+    TreeKey key = part->shape->nodes.at[index].key;
+    const char *label = string_shortened(ink.arena, effects_of(scene)->nodes.at[key.id].label, LABEL_COLUMNS);
+    *item = (TreeItem){.symbol = key.detail == DRAWN ? label : string_format(ink.arena, "↑%d", key.id + 1),
+                       .kind = ROLE_TERMINAL,
+                       .style = style_of(scene, key.id),
+                       .dashed = key.detail != DRAWN};
+    item->style.role = key.detail == DRAWN ? ROLE_TERMINAL : ROLE_STATE;
+    if (scene->grammar->declared.dag && key.detail == DRAWN)
+        VEC_PUSH(
+            ink.arena, &item->boxes,
+            (Box){.name = string_format(ink.arena, "(%d)", key.id + 1), .shown = true, .style = STYLE(ROLE_STATE)});
+}
+
+Part pane_syntax_tree(const Scene *scene) {
+    SceneMemory *memory = scene->memory;
+    memory->syntax_shape = memory->syntax_shape ? memory->syntax_shape : shape_of(memory->arena, effects_of(scene));
+    TreePart tree = {
+        .shape = memory->syntax_shape, .describe = describe, .exists = exists, .context = scene, .focus = NONE};
+    memory->syntax_placing =
+        memory->syntax_placing.x ? memory->syntax_placing : tree_part_place(memory->arena, scene->ink.ascii, &tree);
+    tree.placing = memory->syntax_placing;
+    int asked = VEC_COUNT_UP_TO(&effects_of(scene)->requests, NodeRequest, made, scene->cursor);
+    for (int32_t i = 0; asked > 0 && i < tree.shape->nodes.count && tree.focus == NONE; i++)
+        tree.focus = tree.shape->nodes.at[i].key.id == effects_of(scene)->requests.at[asked - 1].node &&
+                             tree.shape->nodes.at[i].key.detail == DRAWN
+                         ? i
+                         : NONE;
+    return (Part){.kind = PART_TREE,
+                  .title = scene->grammar->declared.dag ? "DAG (↑n leads to node n)" : "Syntax tree",
+                  .tree = tree};
+}
+
+Part figure_syntax(const Scene *scene) {
+    const Effects *effects = effects_of(scene);
+    Part part = {
+        .kind = PART_GRAPH, .title = "Syntax tree", .graph = {.kind = GRAPH_SYNTAX, .start = NONE, .focus = NONE}};
+    for (int32_t id = 0; id < effects->nodes.count; id++) {
+        const SyntaxNode *node = &effects->nodes.at[id];
+        GraphNode drawn = {
+            .label = line_of(scene->ink, ROLE_TERMINAL, string_shortened(scene->ink.arena, node->label, LABEL_COLUMNS)),
+            .shown = node->made <= scene_now(scene),
+            .style = style_of(scene, id)};
+        if (scene->grammar->declared.dag)
+            line_format(scene->ink, &drawn.note, STYLE(ROLE_STATE), "%d", id + 1);
+        VEC_PUSH(scene->ink.arena, &part.graph.nodes, drawn);
+        for (int i = 0; i < node->children.count; i++)
+            VEC_PUSH(scene->ink.arena, &part.graph.edges,
+                     (GraphEdge){.from = id,
+                                 .to = node->children.at[i],
+                                 .shown = drawn.shown,
+                                 .style.mark = node->made == scene->cursor ? MARK_LIT : MARK_NONE});
+    }
+    return part;
+}
+
+static void fill_node(const Table *table, Ink ink, int row, Line *cells) {
+    const Scene *scene = table->context;
+    const SyntaxNode *node = &effects_of(scene)->nodes.at[row];
+    line_format(ink, &cells[0], STYLE(ROLE_STATE), "%d", row + 1);
+    line_add(ink, &cells[1], style_of(scene, row), node->kind ? node->kind : node->label);
+    line_add(ink, &cells[2], STYLE(ROLE_PLAIN), node->kind ? node->label : "");
+    for (int i = 0; i < node->children.count; i++) {
+        line_space(ink, &cells[2]);
+        line_format(ink, &cells[2], STYLE(ROLE_STATE), "%d", node->children.at[i] + 1);
+    }
+}
+
+Part pane_value_numbers(const Scene *scene) {
+    const Effects *effects = effects_of(scene);
+    int count = VEC_COUNT_UP_TO(&effects->nodes, SyntaxNode, made, scene_now(scene)),
+        asked = VEC_COUNT_UP_TO(&effects->requests, NodeRequest, made, scene_now(scene));
+    Part part = part_table(scene->grammar->declared.dag ? "Value numbers" : "Nodes");
+    part.table = (Table){.row_count = count,
+                         .later_rows = effects->nodes.count - count,
+                         .fill = fill_node,
+                         .context = scene,
+                         .focus_first = asked > 0 ? effects->requests.at[asked - 1].node : 0,
+                         .focus_count = 1,
+                         .gap = 2};
+    table_add_column(scene->ink, &part.table, "", FIT_FIXED)->to_right = true;
+    table_add_column(scene->ink, &part.table, "Label", FIT_CUT_END);
+    table_add_column(scene->ink, &part.table, "Operands", FIT_CUT_END);
+    return part;
+}

@@ -1,0 +1,167 @@
+// Translation grammars: the activity sequence of a run, and the control table of the pushdown translator.
+#include "grammar/show.h"
+#include "scene/memory.h"
+#include "scene/panes.h"
+#include "scene/words.h"
+
+enum { MOST_LEAVES = 300 };
+
+static const IntVec *leaves_of(const Scene *scene) {
+    SceneMemory *memory = scene->memory;
+    Scene whole = *scene;
+    whole.cursor = NONE;
+    const TreeShape *shape = figure_tree(&whole, false).tree.shape;
+    IntVec order = memory->leaves.at || shape != memory->shape ? (IntVec){0} : shape_preorder(memory->arena, shape);
+    for (int i = 0; i < order.count; i++) {
+        TreeKey key = shape->nodes.at[order.at[i]].key;
+        if (key.detail == NONE && tree_symbol(scene->run->tree, key.id)->kind != SYMBOL_NONTERMINAL)
+            VEC_PUSH(memory->arena, &memory->leaves, key.id);
+    }
+    return &memory->leaves;
+}
+
+// The move at which a token was taken, or an action symbol did its last work.
+static MoveId acted_at(const Scene *scene, NodeId leaf) {
+    const Slots *slots = scene->run->evaluator->slots;
+    IntVec beside = tree_symbol(slots->tree, leaf)->kind == SYMBOL_ACTION ? slots_beside(scene->ink.arena, slots, leaf)
+                                                                          : (IntVec){0};
+    MoveId last = tree_node(slots->tree, leaf)->done;
+    for (int i = 0; i < beside.count; i++)
+        last = max_int(last, slots_at(slots, beside.at[i])->made);
+    return last;
+}
+
+static Line sequence_line(const Scene *scene, int first, bool tokens, bool actions) {
+    const IntVec *leaves = &scene->memory->leaves;
+    Line line = line_of(scene->ink, ROLE_DIM, first > 0 ? "…" : "");
+    for (int i = first; i < leaves->count && (scene->cursor == NONE || i < first + MOST_LEAVES); i++) {
+        const Node *node = tree_node(scene->run->tree, leaves->at[i]);
+        bool action = tree_symbol(scene->run->tree, leaves->at[i])->kind == SYMBOL_ACTION;
+        MoveId acted = acted_at(scene, leaves->at[i]);
+        if (!(action ? actions : tokens) || node->done > scene_now(scene) ||
+            (acted > scene_now(scene) && !run_walks_tree(scene->run)))
+            continue;
+        line_space(scene->ink, &line);
+        line_add(scene->ink, &line,
+                 STYLE(acted > scene_now(scene) ? ROLE_DIM
+                       : action                 ? ROLE_ACTION
+                                                : ROLE_TERMINAL,
+                       acted == scene->cursor ? MARK_LIT : MARK_NONE, {TARGET_NODE, leaves->at[i], 0}),
+                 action ? grammar_label(scene->grammar, node->symbol)
+                        : token_label(scene->ink, scene->run, &scene->run->scanner->tokens.at[node->token]));
+    }
+    return line;
+}
+
+Part pane_activity(const Scene *scene) {
+    static const char *const NAMES[] = {"Activity", "Input", "Actions"};
+    int first = scene->cursor == NONE || leaves_of(scene)->count <= MOST_LEAVES
+                    ? 0
+                    : max_int(scene_move(scene)->consumed - MOST_LEAVES / 4, 0);
+    Part part = part_table("Sequences");
+    table_add_column(scene->ink, &part.table, "", FIT_FIXED);
+    table_add_column(scene->ink, &part.table, "", FIT_WRAP);
+    for (int i = 0; leaves_of(scene) && i < COUNT_OF(NAMES); i++) {
+        Line sequence = sequence_line(scene, first, i != 2, i != 1), *row = table_add_row(scene->ink, &part.table);
+        row[0] = line_of(scene->ink, ROLE_HEADING, NAMES[i]);
+        row[1] = sequence;
+    }
+    return part;
+}
+
+// The action symbols that begin a body are written at once, and a terminal after them is read at once. The rest is
+// pushed.
+typedef struct {
+    int actions; // how many lead
+    bool advances;
+} Opening;
+
+static Opening opening_of(const Grammar *grammar, const Production *production) {
+    Opening opening = {0};
+    while (opening.actions < production_width(production) &&
+           occurrence_symbol(grammar, production, opening.actions + 1)->kind == SYMBOL_ACTION)
+        opening.actions++;
+    opening.advances = opening.actions < production_width(production) &&
+                       occurrence_symbol(grammar, production, opening.actions + 1)->kind == SYMBOL_TERMINAL;
+    return opening;
+}
+
+static const char *step_text(Arena *arena, const Grammar *grammar, const Production *production) {
+    Opening opening = opening_of(grammar, production);
+    int first = opening.actions + opening.advances + 1;
+    Text text = text_new(arena);
+    for (int i = 1; i <= opening.actions; i++)
+        text_format(&text, "%s%s%s", i == 1 ? "OUTPUT(" : " ", occurrence_symbol(grammar, production, i)->name,
+                    i == opening.actions ? "), " : "");
+    for (int i = production_width(production); i >= first; i--)
+        text_format(&text, "%s%s%s", i == production_width(production) ? "REPLACE(" : " ",
+                    occurrence_symbol(grammar, production, i)->label, i == first ? ")" : "");
+    text_format(&text, "%s, %s", first > production_width(production) ? "POP" : "",
+                opening.advances ? "ADVANCE" : "RETAIN");
+    return text.at;
+}
+
+static void add_step(const Scene *scene, Table *table, const char *name, const char *what, const char *source) {
+    Line *row = table_add_row(scene->ink, table);
+    row[0] = line_of(scene->ink, ROLE_HEADING, name);
+    row[1] = line_of(scene->ink, ROLE_PLAIN, what);
+    row[2] = line_of(scene->ink, ROLE_DIM, source);
+}
+
+Part pane_control_steps(const Scene *scene) {
+    Arena *arena = scene->ink.arena;
+    Part part = part_table("Steps (REPLACE leaves its last symbol on top; an empty cell rejects)");
+    table_add_column(scene->ink, &part.table, "Step", FIT_FIXED);
+    table_add_column(scene->ink, &part.table, "Does", FIT_WRAP);
+    table_add_column(scene->ink, &part.table, "For", FIT_WRAP);
+    for (ProductionId p = 1; p < scene->grammar->production_count; p++)
+        add_step(scene, &part.table, string_format(arena, "#%d", p),
+                 step_text(arena, scene->grammar, grammar_production(scene->grammar, p)),
+                 show_occurrences(arena, scene->grammar, grammar_production(scene->grammar, p)));
+    add_step(scene, &part.table, "pop", "POP, ADVANCE", "a terminal that is the next token");
+    add_step(scene, &part.table, "out", "OUTPUT(its name), POP, RETAIN", "an action symbol, whatever comes next");
+    return part;
+}
+
+static void add_control_row(const Scene *scene, Table *table, SymbolId symbol) {
+    const Grammar *grammar = scene->grammar;
+    Line *row = table_add_row(scene->ink, table);
+    EntryVec entries = {0};
+    add_symbol(scene->ink, grammar, &row[0], symbol, MARK_NONE);
+    for (SymbolId terminal = 0; terminal < grammar->terminal_count; terminal++) {
+        if (grammar_symbol(grammar, symbol)->kind == SYMBOL_NONTERMINAL)
+            table_cell(scene->ink.arena, scene->table, symbol, terminal, &entries);
+        for (int i = 0; i < entries.count; i++)
+            line_format(scene->ink, &row[terminal + 1], STYLE(entries.count > 1 ? ROLE_ERROR : ROLE_PLAIN), "%s#%d",
+                        i > 0 ? "/" : "", entries.at[i].number);
+        line_add(scene->ink, &row[terminal + 1], STYLE(ROLE_PLAIN),
+                 grammar_symbol(grammar, symbol)->kind == SYMBOL_ACTION ? "out"
+                 : symbol != terminal                                   ? ""
+                 : symbol == grammar_end(grammar)                       ? "accept"
+                                                                        : "pop");
+    }
+}
+
+Part pane_control(const Scene *scene) {
+    const Grammar *grammar = scene->grammar;
+    bool *pushed = NEW_ARRAY(scene->ink.arena, bool, grammar->symbols.count);
+    for (ProductionId p = 1; p < grammar->production_count; p++) {
+        const Production *production = grammar_production(grammar, p);
+        Opening opening = opening_of(grammar, production);
+        for (int i = opening.actions + opening.advances + 1; i <= production_width(production); i++)
+            pushed[production->occurrences.at[i].symbol] = true;
+    }
+    Part part = part_table("Control table of the pushdown translator");
+    part.table.has_row_headings = true;
+    table_add_column(scene->ink, &part.table, "", FIT_FIXED);
+    for (SymbolId terminal = 0; terminal < grammar->terminal_count; terminal++)
+        table_add_column(scene->ink, &part.table, grammar_label(grammar, terminal), FIT_FIXED)->group =
+            terminal == 0 ? "" : NULL;
+    EACH_NONTERMINAL (symbol, grammar)
+        add_control_row(scene, &part.table, symbol);
+    for (SymbolId symbol = 0; symbol < grammar->symbols.count; symbol++)
+        if (pushed[symbol] && grammar_symbol(grammar, symbol)->kind != SYMBOL_NONTERMINAL)
+            add_control_row(scene, &part.table, symbol);
+    add_control_row(scene, &part.table, grammar_end(grammar));
+    return part;
+}

@@ -1,0 +1,146 @@
+// The checks that refuse a transformation which would lose some of the translation.
+#include "grammar/schedule.h"
+#include "grammar/show.h"
+#include "rewrite/rewriter.h"
+
+bool guard_start(Rewriter *it) {
+    const Symbol *start = outline_symbol(it->outline, it->outline->start);
+    if (!facts_productive(it)[it->outline->start])
+        rewriter_refuse(it, start->offset,
+                        "the start symbol %s derives no string of terminals; give it an alternative that ends the "
+                        "recursion",
+                        start->label);
+    return !it->refused;
+}
+
+// Whether the head derives just this item, all the others vanishing.
+static bool may_stand_alone(const Rewriter *it, const Alternative *alternative, const BodyItem *item, CycleKind kind,
+                            const bool *nullable) {
+    if (!item_is(it->outline, item, SYMBOL_NONTERMINAL) || (kind == CYCLES_EMPTY && !nullable[item->symbol]))
+        return false;
+    for (EACH_OF(const BodyItem, other, &alternative->items))
+        if (other != item && item_is_parsed(it->outline, other) &&
+            (kind == CYCLES_OF_UNITS || !nullable[other->symbol]))
+            return false;
+    return true;
+}
+
+// A copy between attributes of one name changes nothing on the way round a cycle.
+static bool passes_through(const Rewriter *it, const Alternative *alternative, const BodyItem *item) {
+    const Expr *value = item_copied(item), *target = value ? item->code->operands.at[0] : NULL;
+    return value && value->kind == EXPR_PLACE && value->place.kind == PLACE_ATTRIBUTE &&
+           target->place.kind == PLACE_ATTRIBUTE && value->place.occurrence != target->place.occurrence &&
+           string_is(place_stem(it, alternative, value->place), place_stem(it, alternative, target->place));
+}
+
+static void guard_turn(Rewriter *it, const Alternative *alternative, const BodyItem *alone, const bool *loud) {
+    for (EACH_OF(const BodyItem, item, &alternative->items))
+        if (item != alone &&
+            (item_is_parsed(it->outline, item) ? loud[item->symbol] : !passes_through(it, alternative, item)))
+            rewriter_blame(it, alternative, item,
+                           string_format(it->arena,
+                                         "adds to the translation each time that %s derives itself, which "
+                                         "it can do without end",
+                                         rewriter_label(it, alternative->head)));
+}
+
+void guard_cycles(Rewriter *it, CycleKind kind) {
+    const bool *nullable = facts_nullable(it), *loud = facts_loud(it, nullable);
+    Relation derives = relation_new(it->arena, it->outline->symbols.count);
+    for (EACH_OF(const Alternative, alternative, &it->outline->alternatives))
+        for (EACH_OF(const BodyItem, item, &alternative->items))
+            if (may_stand_alone(it, alternative, item, kind, nullable))
+                relation_add(&derives, alternative->head, item->symbol);
+    const int32_t *component = relation_components(&derives).component;
+    for (EACH_OF(const Alternative, alternative, &it->outline->alternatives))
+        for (EACH_OF(const BodyItem, item, &alternative->items))
+            if (may_stand_alone(it, alternative, item, kind, nullable) &&
+                component[item->symbol] == component[alternative->head])
+                guard_turn(it, alternative, item, loud);
+}
+
+static void blame_statement(Rewriter *it, const Production *production, const Statement *statement, const char *why) {
+    const Grammar *grammar = it->outline->grammar;
+    rewriter_refuse(it, statement->code->offset,
+                    "the translation cannot be kept: in %s, %s %s; `parsewalk transform input` gives the grammar "
+                    "without its rules",
+                    show_occurrences(it->arena, grammar, production),
+                    show_rule(it->arena, grammar, production, statement->code), why);
+}
+
+void guard_waits(Rewriter *it) {
+    const Grammar *grammar = it->outline->grammar;
+    for (EACH_OF(const Production, production, &grammar->productions)) {
+        Wait wait = schedule_find_wait(grammar, production);
+        if (wait.statement != NONE)
+            blame_statement(it, production, &production->statements.at[wait.statement],
+                            string_format(it->arena,
+                                          "needs %s, which is not known until later, so it has no place in the body",
+                                          show_place(it->arena, grammar, production, wait.place)));
+    }
+}
+
+// Whether the statements of a production may have to wait: because one of them does, or for a symbol whose do.
+static bool may_wait(const Grammar *grammar, const Production *production, const bool *late) {
+    bool found = schedule_find_wait(grammar, production).statement != NONE;
+    for (EACH_OF(const Statement, statement, &production->statements))
+        for (EACH_OF(const Place, read, &statement->reads))
+            found |= read->kind == PLACE_ATTRIBUTE && late[production->occurrences.at[read->occurrence].symbol];
+    return found;
+}
+
+static bool *find_late(const Rewriter *it) {
+    const Grammar *grammar = it->outline->grammar;
+    bool *late = NEW_ARRAY(it->arena, bool, grammar->symbols.count);
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (EACH_OF(const Production, production, &grammar->productions)) {
+            for (int i = 0, waits = may_wait(grammar, production, late); waits && i < production->statements.count;
+                 i++) {
+                for (EACH_OF(const Place, target, &production->statements.at[i].targets)) {
+                    SymbolId symbol = production->occurrences.at[target->occurrence].symbol;
+                    if (target->kind == PLACE_ATTRIBUTE && !late[symbol])
+                        grew = late[symbol] = true;
+                }
+            }
+        }
+    }
+    return late;
+}
+
+// When a waiting rule runs depends on the shape of the tree. That cannot show if it has the only effect of a run.
+void guard_late_effects(Rewriter *it) {
+    const Grammar *grammar = it->outline->grammar;
+    const bool *late = find_late(it);
+    const Production *culprit = NULL;
+    const Statement *waiting = NULL;
+    int effects = 0, starts = 0;
+    for (EACH_OF(const Production, production, &grammar->productions)) {
+        starts += ints_find(&production->body, grammar->start) != NONE;
+        for (EACH_OF(const Statement, statement, &production->statements)) {
+            if (!item_has_effect(&(BodyItem){.code = statement->code}, NULL))
+                continue;
+            effects++;
+            if (!culprit && may_wait(grammar, production, late))
+                culprit = production, waiting = statement;
+        }
+    }
+    if (culprit && (effects > 1 || starts > 1 || culprit->head != grammar->start))
+        blame_statement(it, culprit, waiting,
+                        "may wait for values from its right, so when it runs depends on the shape of the tree");
+}
+
+void guard_precedence(Rewriter *it, SymbolId head) {
+    const Grammar *grammar = it->outline->grammar;
+    if (head >= grammar->symbols.count || !grammar_translates(grammar))
+        return;
+    for (EACH_OF(const int32_t, id, &grammar_symbol(grammar, head)->productions)) {
+        const Production *production = grammar_production(grammar, *id);
+        if (production->precedence.level > 0 && production->body.count > 1 && VEC_LAST(&production->body) == head)
+            rewriter_refuse(it, production->offset,
+                            "the translation cannot be kept: precedence decides how %s groups, and would not apply to "
+                            "the new productions; write a nonterminal for each level, or take the rules out with "
+                            "`parsewalk transform input`",
+                            show_production(it->arena, grammar, *id));
+    }
+}

@@ -1,0 +1,116 @@
+// Removing useless symbols, and removing the translation.
+#include "rewrite/rewriter.h"
+
+void reduce_symbols(Rewriter *it, const bool *removed) {
+    AlternativeVec *all = &it->outline->alternatives;
+    int kept = 0;
+    for (EACH_OF(const Alternative, alternative, all)) {
+        bool goes = removed[alternative->head];
+        for (EACH_OF(const BodyItem, item, &alternative->items))
+            goes |= item->symbol != NONE && removed[item->symbol];
+        if (!goes)
+            all->at[kept++] = *alternative;
+    }
+    all->count = kept;
+}
+
+// Removes the heads that `kept` leaves out, and gives them.
+static IntVec keep_heads(Rewriter *it, const bool *kept) {
+    bool *removed = NEW_ARRAY(it->arena, bool, it->outline->symbols.count);
+    IntVec heads = {0};
+    for (EACH_OF(const Alternative, alternative, &it->outline->alternatives)) {
+        if (!kept[alternative->head] && !removed[alternative->head]) {
+            removed[alternative->head] = true;
+            VEC_PUSH(it->arena, &heads, alternative->head);
+        }
+    }
+    reduce_symbols(it, removed);
+    return heads;
+}
+
+static void keep_reached(Rewriter *it, const bool *reached) {
+    IntVec heads = keep_heads(it, reached);
+    if (heads.count > 0)
+        rewriter_step(it, "Remove %s: the start symbol %s cannot reach %s.", rewriter_labels(it, &heads),
+                      rewriter_label(it, it->outline->start), heads.count > 1 ? "them" : "it");
+}
+
+void remove_useless(Rewriter *it) {
+    if (!guard_start(it))
+        return;
+    IntVec heads = keep_heads(it, facts_productive(it));
+    if (heads.count > 0)
+        rewriter_step(it, "Remove %s, and every production that uses %s no string of terminals.",
+                      rewriter_labels(it, &heads), heads.count > 1 ? "them: they derive" : "it: it derives");
+    keep_reached(it, facts_reachable(it));
+}
+
+// A nonterminal without productions would be read as a terminal.
+static bool remove_undefined(Rewriter *it) {
+    bool *defined = NEW_ARRAY(it->arena, bool, it->outline->symbols.count);
+    bool *removed = NEW_ARRAY(it->arena, bool, it->outline->symbols.count);
+    IntVec symbols = {0};
+    for (EACH_OF(const Alternative, alternative, &it->outline->alternatives))
+        defined[alternative->head] = true;
+    for (EACH_OF(const Alternative, alternative, &it->outline->alternatives)) {
+        for (EACH_OF(const BodyItem, item, &alternative->items)) {
+            if (item_is(it->outline, item, SYMBOL_NONTERMINAL) && !defined[item->symbol] && !removed[item->symbol]) {
+                removed[item->symbol] = true;
+                VEC_PUSH(it->arena, &symbols, item->symbol);
+            }
+        }
+    }
+    reduce_symbols(it, removed);
+    if (symbols.count > 0)
+        rewriter_step(it, "Remove the productions that use %s: %s no productions left.", rewriter_labels(it, &symbols),
+                      symbols.count > 1 ? "they have" : "it has");
+    return symbols.count > 0;
+}
+
+void reduce_leftovers(Rewriter *it) {
+    for (bool removed = true; removed && !it->refused;)
+        removed = remove_undefined(it);
+    bool *kept = facts_reachable(it);
+    // What could not be reached before is not this transformation's business, and keeps what it uses.
+    for (SymbolId id = 0; id < it->outline->grammar->symbols.count; id++)
+        kept[id] |= !it->was_used[id];
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (EACH_OF(const Alternative, alternative, &it->outline->alternatives))
+            for (EACH_OF(const BodyItem, item, &alternative->items))
+                if (kept[alternative->head] && item->symbol != NONE && !kept[item->symbol])
+                    grew = kept[item->symbol] = true;
+    }
+    keep_reached(it, kept);
+}
+
+// Takes the action symbols out of the bodies, or else the statements, and says whether there were any.
+static bool remove_items(Rewriter *it, bool actions) {
+    bool found = false;
+    for (EACH_OF(Alternative, alternative, &it->outline->alternatives)) {
+        BodyItemVec kept = {0};
+        for (EACH_OF(const BodyItem, item, &alternative->items))
+            if (actions ? item_is_parsed(it->outline, item) : item->symbol != NONE)
+                VEC_PUSH(it->arena, &kept, (BodyItem){item->symbol, item->id, NULL, 0});
+        found |= kept.count < alternative->items.count;
+        alternative->items = kept;
+    }
+    return found;
+}
+
+void keep_input(Rewriter *it) {
+    Outline *outline = it->outline;
+    bool *parsed = NEW_ARRAY(it->arena, bool, outline->symbols.count);
+    for (SymbolId id = 0; id < outline->symbols.count; id++) {
+        outline->symbols.at[id].attributes.count = 0;
+        parsed[id] = outline->symbols.at[id].kind != SYMBOL_ACTION;
+    }
+    outline->declared.globals.count = 0;
+    outline->declared.dag = false;
+    if (remove_items(it, false))
+        rewriter_step(it, "Remove the rules and attributes: they have no say in which sentences %s derives.",
+                      rewriter_label(it, outline->start));
+    bool had_actions = remove_items(it, true);
+    if (keep_heads(it, parsed).count > 0 || had_actions)
+        rewriter_step(it, "Remove the action symbols: they match no input, so what is left is the input grammar.");
+}

@@ -1,0 +1,157 @@
+// What the transformations share.
+#ifndef REWRITE_REWRITER_H
+#define REWRITE_REWRITER_H
+
+#include "base/index.h"
+#include "base/relation.h"
+#include "rewrite/order.h"
+#include "rewrite/rewrite.h"
+
+typedef struct {
+    Arena *arena;
+    Outline *outline;
+    const Limits *limits;
+    Diagnostics *diagnostics;
+    Rewriting *result;
+    bool with_steps;
+    bool refused;       // once it is set, every transformation winds down
+    bool order_is_safe; // it has been checked that the order of effects survives a change of shape
+    int64_t work;
+    Index lines;    // each line of the steps, kept once
+    bool *was_used; // for each symbol of the grammar, whether the start symbol reached it
+} Rewriter;
+
+// rewrite.c
+void rewriter_step(Rewriter *it, const char *format, ...) PRINTF_LIKE(2, 3);
+void rewriter_refuse(Rewriter *it, Offset offset, const char *format, ...) PRINTF_LIKE(3, 4);
+
+// Refuses because of an item, which `because` goes on from, and points to `transform input`.
+void rewriter_blame(Rewriter *it, const Alternative *alternative, const BodyItem *item, const char *because);
+
+// Counts work against the limit on searches. False once the transformation is refused.
+bool rewriter_spend(Rewriter *it, int amount);
+
+// The transformations.
+void remove_left_recursion(Rewriter *it);
+void left_factor(Rewriter *it);
+void remove_useless(Rewriter *it);
+void remove_empty(Rewriter *it);
+void remove_units(Rewriter *it);
+void make_scheme(Rewriter *it);
+void make_markers(Rewriter *it);
+void make_simple_assignments(Rewriter *it);
+void keep_input(Rewriter *it);
+
+// edit.c: symbols and the list of productions
+const char *rewriter_label(const Rewriter *it, SymbolId symbol);
+const char *rewriter_labels(const Rewriter *it, const IntVec *symbols);
+
+// "E → E + T @add", and its first `count` items alone.
+const char *shown_production(const Rewriter *it, const Alternative *alternative);
+const char *shown_items(const Rewriter *it, const Alternative *alternative, int count);
+const char *shown_bodies(const Rewriter *it, const AlternativeVec *alternatives);
+const char *shown_item(const Rewriter *it, const Alternative *alternative, const BodyItem *item);
+
+// " M inherits a and synthesizes b.", or nothing.
+const char *shown_attributes(const Rewriter *it, SymbolId id);
+
+bool rewriter_has_name(const Rewriter *it, const char *name);
+SymbolId rewriter_add_symbol(Rewriter *it, SymbolKind kind, const char *name, Offset offset);
+
+// A new nonterminal named as `model` is, with primes; a twin has its attributes too.
+SymbolId rewriter_add_primed(Rewriter *it, SymbolId model);
+SymbolId rewriter_add_twin(Rewriter *it, SymbolId model);
+
+// The name is changed if the symbol has it already.
+int rewriter_add_attribute(Rewriter *it, SymbolId symbol, const char *name, AttributeKind kind);
+
+AlternativeVec alternatives_of(const Rewriter *it, SymbolId head);
+
+// Puts the alternatives in place of `count` from `index` on, less any that their head has already. Gives how many.
+int rewriter_replace(Rewriter *it, int index, int count, const AlternativeVec *with);
+
+// Puts them after the last production of `after`.
+void rewriter_add_after(Rewriter *it, SymbolId after, const AlternativeVec *added);
+
+// Puts the production after the last of its kind.
+void rewriter_add_last(Rewriter *it, Alternative alternative);
+
+// The first item from `from` on that a parser sees, or the number of items.
+int next_parsed(const Rewriter *it, const Alternative *alternative, int from);
+int count_parsed(const Rewriter *it, const Alternative *alternative);
+
+// splice.c: the inside of one production. All but `splice_in_order` take alternatives that are in order.
+
+// A copy whose items stand as they run. `splice_prepare` is for one that will be cut up or joined to another.
+Alternative splice_in_order(Rewriter *it, const Alternative *alternative);
+Alternative splice_prepare(Rewriter *it, const Alternative *alternative);
+
+// Removes the copies through variables that transformations made, and numbers occurrences and variables in order.
+void splice_tidy(Rewriter *it, Alternative *alternative);
+void splice_renumber(Rewriter *it, Alternative *alternative);
+
+// `outer` with the body of `inner` in place of the item.
+Alternative splice_substitute(Rewriter *it, const Alternative *outer, int index, const Alternative *inner);
+
+// Equal for items that do the same, in tidy alternatives.
+const char *items_key(Arena *arena, const BodyItem *items, int count);
+
+int unused_id(const Alternative *alternative);
+void items_add_copy(Rewriter *it, BodyItemVec *items, Place target, Place source);
+void items_add(Rewriter *it, BodyItemVec *items, const BodyItem *added, int count);
+const char *place_stem(const Rewriter *it, const Alternative *alternative, Place place);
+
+// extract.c: moving items into a production of a new symbol, whose attributes carry values in and out
+typedef struct {
+    SymbolId symbol;
+    PlaceVec places; // for each of its attributes, the place of the old production that it stands for
+    bool lettered;   // its attributes are named a, b, c, and not after those places
+} Extraction;
+
+// Makes whatever the statements before `index` give to later symbols pass through variables.
+void extract_cut(Rewriter *it, Alternative *alternative, int index);
+
+// The new symbol's production, of the items from `from` up to `to`.
+Alternative extract_inner(Rewriter *it, Extraction *extraction, const Alternative *alternative, int from, int to);
+
+// What is left of the old one.
+Alternative extract_outer(Rewriter *it, const Extraction *extraction, const Alternative *alternative, int from, int to);
+
+// facts.c: each array is indexed by symbol, and holds until the outline changes
+bool *facts_nullable(const Rewriter *it);
+bool *facts_productive(const Rewriter *it);
+bool *facts_solid(const Rewriter *it); // derives a string that is not empty
+bool *facts_reachable(const Rewriter *it);
+bool *facts_effectful(const Rewriter *it);
+
+// Nullable, with some rule or action symbol on a way to the empty string.
+bool *facts_loud(const Rewriter *it, const bool *nullable);
+
+bool item_has_effect(const BodyItem *item, const bool *effectful);
+bool is_all_nullable(const Rewriter *it, const Alternative *alternative, int from, const bool *nullable);
+
+// Whether every production of the symbol defines the attribute.
+bool always_defined(const Rewriter *it, SymbolId symbol, int attribute);
+
+// guards.c: each refuses where a translation would be lost
+typedef enum { CYCLES_ALL, CYCLES_EMPTY, CYCLES_OF_UNITS } CycleKind;
+
+void guard_cycles(Rewriter *it, CycleKind kind);
+void guard_waits(Rewriter *it);
+void guard_late_effects(Rewriter *it);
+void guard_precedence(Rewriter *it, SymbolId head);
+bool guard_start(Rewriter *it); // false if it derives nothing
+
+// reduce.c
+void reduce_symbols(Rewriter *it, const bool *removed);
+
+// Removes the nonterminals that have lost all their productions or all their uses.
+void reduce_leftovers(Rewriter *it);
+
+// empty.c: the alternative with the nullable item gone, once for each translation of its empty string
+AlternativeVec empty_erase(Rewriter *it, const Alternative *alternative, int index);
+
+// tail.c
+void remove_immediate_recursion(Rewriter *it, SymbolId head);
+
+#endif

@@ -1,0 +1,111 @@
+// Simple-assignment form: productions only copy values, and action symbols compute them.
+#include "attr/classes.h"
+#include "rewrite/rewriter.h"
+
+#include <ctype.h>
+
+// What the statement does last, in capitals: ADD, PRINT.
+static const char *action_stem(const Rewriter *it, const Expr *code) {
+    static const char *const OPERATIONS[OP_COUNT] = {"OR",      "AND",     "NOT",      "EQUAL",  "UNEQUAL", "LESS",
+                                                     "AT_MOST", "GREATER", "AT_LEAST", "CONCAT", "ADD",     "SUB",
+                                                     "MULT",    "DIV",     "QUOTIENT", "MOD",    "NEG",     "POWER"};
+    const Expr *value = code->kind == EXPR_ASSIGN ? VEC_LAST(&code->operands) : code;
+    if (value->kind == EXPR_OPERATION && OPERATIONS[value->operation])
+        return OPERATIONS[value->operation];
+    if (value->kind != EXPR_CALL)
+        return value->kind == EXPR_IF ? "CHOOSE" : "SET";
+    char *name = arena_string(it->arena, value->text, strlen(value->text));
+    for (char *at = name; *at; at++)
+        *at = (char)(*at == ' ' ? '_' : *at >= 'a' && *at <= 'z' ? toupper(*at) : *at);
+    // A digit at the end would be read as the number of an occurrence.
+    bool numbered = rune_is_digit(name[strlen(name) - 1]) || builtin_named(name).bare;
+    return numbered ? string_format(it->arena, "%s_OP", name) : name;
+}
+
+static const char *action_name(const Rewriter *it, const Expr *code) {
+    enum { LETTERS = 26 };
+    const char *stem = action_stem(it, code), *name = stem;
+    for (int number = 1; rewriter_has_name(it, name); number++) {
+        name = string_format(it->arena, "%s_", stem);
+        for (int rest = number; rest > 0; rest /= LETTERS)
+            name = string_format(it->arena, "%s%c", name, 'A' + rest % LETTERS);
+    }
+    return name;
+}
+
+// `x, y = value` computes one result, which is then copied to each.
+static void share_result(Rewriter *it, Alternative *alternative, int index) {
+    const Expr *code = alternative->items.at[index].code;
+    if (code->kind != EXPR_ASSIGN || code->operands.count == 2)
+        return;
+    for (int i = 1; i < code->operands.count - 1; i++)
+        if (code->operands.at[i]->place.kind == PLACE_GLOBAL || code->operands.at[0]->place.kind == PLACE_GLOBAL)
+            return;
+    BodyItemVec items = {0};
+    Place result = alternative_add_variable(it->arena, alternative, "r");
+    items_add(it, &items, alternative->items.at, index);
+    VEC_PUSH(it->arena, &items, item_assigning(it->arena, result, VEC_LAST(&code->operands)));
+    for (int i = 0; i < code->operands.count - 1; i++)
+        items_add_copy(it, &items, code->operands.at[i]->place, result);
+    items_add(it, &items, alternative->items.at + index + 1, alternative->items.count - index - 1);
+    alternative->items = items;
+}
+
+static int find_computation(const Alternative *alternative) {
+    for (int i = 0; i < alternative->items.count; i++)
+        if (alternative->items.at[i].symbol == NONE &&
+            !statement_is_simple(&(Statement){.code = alternative->items.at[i].code}))
+            return i;
+    return NONE;
+}
+
+// Copy rules find their own places, so they read best together at the end.
+static void gather_copies(Rewriter *it, Alternative *alternative) {
+    BodyItemVec items = {0};
+    for (int side = 0; side < 2; side++)
+        for (EACH_OF(const BodyItem, item, &alternative->items))
+            items_add(it, &items, item, (item->symbol == NONE) == side);
+    alternative->items = items;
+}
+
+typedef struct {
+    Index rules;
+    IntVec symbols; // for each of those
+} Actions;
+
+// Gives the action symbol that now does the statement's work: an earlier one if that does just the same.
+static SymbolId move_computation(Rewriter *it, Actions *actions, Alternative *alternative, int index) {
+    const char *name = action_name(it, alternative->items.at[index].code);
+    share_result(it, alternative, index);
+    Extraction action = {.symbol = rewriter_add_symbol(it, SYMBOL_ACTION, name, NONE), .lettered = true};
+    Alternative rules = extract_inner(it, &action, alternative, index, index + 1);
+    int known = index_add_name(it->arena, &actions->rules, items_key(it->arena, rules.items.at, rules.items.count));
+    if (known == actions->symbols.count) {
+        VEC_PUSH(it->arena, &actions->symbols, action.symbol);
+        rewriter_add_last(it, rules);
+    } else {
+        it->outline->symbols.count--;
+        action.symbol = actions->symbols.at[known];
+    }
+    *alternative = extract_outer(it, &action, alternative, index, index + 1);
+    return action.symbol;
+}
+
+void make_simple_assignments(Rewriter *it) {
+    Actions actions = {0};
+    for (int i = 0; i < it->outline->alternatives.count && !it->refused; i++) {
+        Alternative next = it->outline->alternatives.at[i];
+        if (outline_symbol(it->outline, next.head)->kind == SYMBOL_ACTION || find_computation(&next) == NONE)
+            continue;
+        next = splice_prepare(it, &next);
+        for (int index = find_computation(&next); index != NONE && !it->refused; index = find_computation(&next)) {
+            const char *rule = shown_item(it, &next, &next.items.at[index]), *production = shown_production(it, &next);
+            SymbolId action = move_computation(it, &actions, &next, index);
+            if (find_computation(&next) == NONE)
+                gather_copies(it, &next);
+            it->outline->alternatives.at[i] = next;
+            rewriter_step(it, "Move %s from %s into %s: a production may only copy values.%s", rule, production,
+                          rewriter_label(it, action), shown_attributes(it, action));
+        }
+    }
+}

@@ -1,10 +1,12 @@
 #include "cli/commands.h"
 
+#include "cli/rewriting.h"
 #include "export/files.h"
 #include "export/json.h"
 #include "export/plain_text.h"
 #include "export/write.h"
 #include "lesson/examples.h"
+#include "rewrite/rewrite.h"
 #include "scene/report.h"
 #include "tui/tui.h"
 
@@ -105,6 +107,8 @@ static const struct {
     {"run", "GRAMMAR [INPUT]", "the output, attributes, symbol table and errors", run},
     {"trace", "GRAMMAR [INPUT]", "the table of moves, as a textbook prints it", trace},
     {"export", "VIEW GRAMMAR [INPUT]", "a figure or a table", export},
+    {"transform", "NAME GRAMMAR", "the rewritten grammar, in notation that loads again", command_transform},
+    {"generate", "GRAMMAR", "a recursive-descent translator in C", command_generate},
     {"examples", "[NAME]", "list the bundled grammars, or print one", examples},
 };
 
@@ -122,6 +126,9 @@ static Status help(Job *job) {
     text_add(&job->out, "\nViews:\n");
     for (int i = 0; i < VIEW_COUNT; i++)
         text_format(&job->out, "  %-14s%s\n", VIEWS[i].name, VIEWS[i].summary);
+    text_add(&job->out, "\nTransformations:\n");
+    for (int i = 0; i < TRANSFORMATION_COUNT; i++)
+        text_format(&job->out, "  %-19s%s\n", TRANSFORMATIONS[i].name, TRANSFORMATIONS[i].summary);
     return job_deliver(job, STATUS_DONE);
 }
 

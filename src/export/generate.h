@@ -1,0 +1,10 @@
+// Writes a grammar as a C program: a scanner and a recursive-descent translator.
+#ifndef EXPORT_GENERATE_H
+#define EXPORT_GENERATE_H
+
+#include "lesson/lesson.h"
+
+// False, having reported why and what to do about it, unless the grammar is LL(1) and its rules are L-attributed.
+bool generate_translator(Text *out, Lesson *lesson, Diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,128 @@
+// The tables of a generated scanner.
+#include "export/generate_parts.h"
+#include "grammar/show.h"
+
+enum { TABLE_WIDTH = 116 };
+
+// Adds an element of an initializer, on a new line if need be.
+static void add_element(Text *out, const char *element) {
+    size_t start = out->length;
+    while (start > 0 && out->at[start - 1] != '\n')
+        start--;
+    bool fresh = start == out->length, wraps = out->length - start + strlen(element) > TABLE_WIDTH;
+    text_format(out, "%s%s,", fresh ? "    " : wraps ? "\n    " : " ", element);
+}
+
+static void add_number(Text *out, int number) {
+    add_element(out, string_format(out->arena, "%d", number));
+}
+
+void generate_token_types(Text *out, const Generator *it) {
+    text_add(out, "enum {\n");
+    for (SymbolId terminal = 0; terminal < it->grammar->terminal_count; terminal++)
+        add_element(out, it->symbols[terminal]);
+    text_add(out, " SKIPPED\n};\n\nstatic const char *const TERMINAL_NAMES[] = {\n");
+    for (SymbolId terminal = 0; terminal < grammar_end(it->grammar); terminal++)
+        add_element(out, c_string(it->arena, show_in_prose(it->arena, it->grammar, terminal)));
+    add_element(out, "\"the end of the input\"");
+    text_add(
+        out,
+        "\n};\n\n"
+        "typedef struct {\n    int terminal;\n    const char *text;\n    size_t length;\n    int line;\n} Token;\n\n"
+        "// From `first` up to the next stretch, letters use one column of the table and other characters "
+        "another; -1 is none.\n"
+        "typedef struct {\n    long first;\n    int letters, others;\n} Stretch;\n\n"
+        "typedef struct {\n    const Stretch *stretches;\n    int columns;\n"
+        "    const int *next;    // a row for each state; -1 where there is no transition\n"
+        "    const int *accepts; // for each state, the rule that matches there, or -1\n} Automaton;\n\n"
+        "typedef struct {\n    int terminal;\n    const char *spelling;             // unless it has a pattern\n"
+        "    const Automaton *head, *trailing; // the two sides of a pattern r/s\n} Rule;\n\n"
+        "typedef struct {\n    const Rule *rule;\n    const char *text, *end;\n} Match;\n\n");
+}
+
+// The characters at which letters begin and end, in turn.
+static IntVec letter_edges(Arena *arena) {
+    enum { LAST_PLANE_WITH_LETTERS = 0x3FFFF, SELECTORS = 0xE0000, SELECTORS_END = 0xE0FFF };
+    IntVec edges = {0};
+    for (Rune rune = 1; rune <= SELECTORS_END; rune = rune == LAST_PLANE_WITH_LETTERS ? SELECTORS : rune + 1)
+        if (rune_is_letter(rune) != edges.count % 2)
+            VEC_PUSH(arena, &edges, rune);
+    return edges;
+}
+
+// Letters are told apart by a table of their own, so the hundreds of ranges of an identifier become one stretch.
+static void write_stretches(Text *out, const Alphabet *alphabet, const IntVec *edges) {
+    enum { UNSEEN = -2 };
+    int columns[2] = {UNSEEN, UNSEEN}; // of other characters, and of letters
+    Rune first = 0;
+    for (Rune rune = 0; rune <= RUNE_MAX + 1;) {
+        int edge = count_up_to(edges->at, edges->count, sizeof(int32_t), 0, rune), letter = edge % 2;
+        int stretch = VEC_COUNT_UP_TO(&alphabet->stretches, Stretch, first, rune);
+        ClassId class = alphabet_class(alphabet, min_int(rune, RUNE_MAX));
+        if (rune > RUNE_MAX || (columns[letter] != UNSEEN && columns[letter] != class)) {
+            add_element(out, string_format(out->arena, "{0x%X, %d, %d}", (unsigned)first, columns[columns[1] != UNSEEN],
+                                           columns[columns[0] == UNSEEN]));
+            columns[!letter] = UNSEEN;
+            first = rune;
+        }
+        columns[letter] = class;
+        Rune next = min_int(edge < edges->count ? edges->at[edge] : RUNE_MAX + 1,
+                            stretch < alphabet->stretches.count ? alphabet->stretches.at[stretch].first : RUNE_MAX + 1);
+        rune = max_int(next, rune + 1);
+    }
+    add_element(out, "{0x110000, -1, -1}");
+}
+
+static void write_automaton(Text *out, const char *name, const Dfa *dfa, const IntVec *edges) {
+    int columns = dfa->alphabet->classes.count;
+    text_format(out, "static const Stretch %s_STRETCHES[] = {\n", name);
+    write_stretches(out, dfa->alphabet, edges);
+    text_format(out, "\n};\n\nstatic const int %s_NEXT[] = {\n%s", name, columns == 0 ? "    -1,\n" : "");
+    for (StateId state = 0; columns > 0 && state < dfa->state_count; state++) {
+        for (ClassId class = 0; class < columns; class ++)
+            add_element(out, string_format(out->arena, "%2d", dfa_next(dfa, state, class)));
+        text_add(out, "\n");
+    }
+    text_format(out, "};\n\nstatic const int %s_ACCEPTS[] = {\n", name);
+    for (StateId state = 0; state < dfa->state_count; state++)
+        add_number(out, dfa->accepts.at[state]);
+    text_format(out, "\n};\n\nstatic const Automaton %s = {%s_STRETCHES, %d, %s_NEXT, %s_ACCEPTS};\n\n", name, name,
+                columns, name, name);
+}
+
+void generate_scanner_tables(Text *out, const Generator *it) {
+    const Lexicon *lexicon = it->lesson->lexicon;
+    IntVec edges = letter_edges(it->arena);
+    Text rules = text_new(it->arena);
+    write_automaton(out, "SCANNER", lexicon->minimal, &edges);
+    for (int i = 0; i < lexicon->rules.count; i++) {
+        const TokenRule *rule = &lexicon->rules.at[i];
+        bool spelt = rule->terminal != NONE && !lexicon->has_pattern[rule->terminal];
+        text_format(&rules, "    {%s, %s, ", rule->terminal == NONE ? "SKIPPED" : it->symbols[rule->terminal],
+                    spelt ? c_string(it->arena, grammar_symbol(it->grammar, rule->terminal)->name) : "NULL");
+        if (rule->trailing) {
+            write_automaton(out, string_format(it->arena, "HEAD_%d", i), rule->head, &edges);
+            write_automaton(out, string_format(it->arena, "TRAILING_%d", i), rule->trailing, &edges);
+        }
+        text_format(&rules, "%s},",
+                    rule->trailing ? string_format(it->arena, "&HEAD_%d, &TRAILING_%d", i, i) : "NULL, NULL");
+        if (rule->kind != MATCH_SPELLING)
+            text_format(&rules, " // %s", c_comment(it->arena, rule->written));
+        text_add(&rules, "\n");
+    }
+    text_format(out, "static const Rule RULES[] = {\n%s};\n\n",
+                rules.length > 0 ? rules.at : "    {SKIPPED, NULL, NULL, NULL},\n");
+}
+
+void generate_letters(Text *out, const Generator *it) {
+    IntVec edges = letter_edges(it->arena);
+    text_add(out, "// The characters at which a run of letters begins and ends, in turn.\nstatic const long "
+                  "LETTER_EDGES[] = {\n");
+    for (int i = 0; i < edges.count; i++)
+        add_element(out, string_format(it->arena, "0x%X", (unsigned)edges.at[i]));
+    text_add(out, "\n};\n\nstatic int is_letter(long c) {\n"
+                  "    size_t passed = 0;\n"
+                  "    while (passed < sizeof LETTER_EDGES / sizeof *LETTER_EDGES && LETTER_EDGES[passed] <= c)\n"
+                  "        passed++;\n"
+                  "    return passed % 2 == 1;\n}\n");
+}

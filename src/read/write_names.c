@@ -114,6 +114,36 @@ int spell_next_number(const Speller *it, SymbolId symbol, int last) {
     return number;
 }
 
+static void note_constant(Expr *part, void *context) {
+    Naming *naming = context;
+    if (part->kind == EXPR_CONSTANT)
+        VEC_PUSH(naming->speller->arena, &naming->taken, part->text);
+}
+
+StringVec names_in_use(const Speller *it, const Alternative *alternative) {
+    Naming naming = {.speller = it};
+    for (EACH_OF(const Global, global, &it->outline->declared.globals))
+        VEC_PUSH(it->arena, &naming.taken, global->name);
+    for (EACH_OF(const BodyItem, item, &alternative->items))
+        if (item->code)
+            expr_visit(item->code, note_constant, &naming);
+    return naming.taken;
+}
+
+bool name_is_free(const StringVec *taken, const char *name) {
+    return strings_find(taken, name) == NONE && !builtin_named(name).bare &&
+           !string_among(name, "if then else and or not div mod true false begin end new");
+}
+
+// Arrows would name the start symbol's attributes after variables, which cannot have every name.
+static void unarrow_start_if_renamed(Speller *it, const Alternative *alternative) {
+    if (alternative->head != it->outline->start || !it->arrowed[alternative->head])
+        return;
+    StringVec taken = names_in_use(it, alternative);
+    for (EACH_OF(const Attribute, attribute, &outline_symbol(it->outline, alternative->head)->attributes))
+        it->arrowed[alternative->head] &= name_is_free(&taken, attribute->name);
+}
+
 // Where S1 is a head, S2 in one of its bodies would turn it into an occurrence of S; arrows need no numbers.
 static void arrow_siblings(Speller *it, const Alternative *alternative) {
     Numbered head = name_split(it->arena, outline_symbol(it->outline, alternative->head)->name);
@@ -150,6 +180,7 @@ static void choose_arrows(Speller *it, const Index *others) {
         arrow_siblings(it, alternative);
     for (EACH_OF(const Alternative, alternative, &outline->alternatives)) {
         Uses uses = items_uses(it->arena, alternative->items.at, alternative->items.count);
+        unarrow_start_if_renamed(it, alternative);
         unarrow_if_incomplete(it, &uses, alternative->head, 0);
         for (EACH_OF(const BodyItem, item, &alternative->items))
             if (!item->code)

@@ -37,6 +37,10 @@ const char *spell_owner(const Speller *speller, SymbolId symbol, int number);
 // The least number above `last` that does not make the symbol look like another.
 int spell_next_number(const Speller *speller, SymbolId symbol, int last);
 
+// The globals, and the constants of the production: no variable may be called as they are.
+StringVec names_in_use(const Speller *speller, const Alternative *alternative);
+bool name_is_free(const StringVec *taken, const char *name);
+
 // write_line.c
 typedef struct {
     const char *head, *body;

@@ -15,28 +15,17 @@ static const Attribute *attribute_at(const Naming *it, Place place) {
     return alternative_attribute(it->speller->outline, &it->alternative, place);
 }
 
-static bool is_free(const Naming *it, const char *name) {
-    return strings_find(&it->taken, name) == NONE && !builtin_named(name).bare &&
-           !string_among(name, "if then else and or not div mod true false begin end new");
-}
-
 static const char *name_place(Naming *it, Place place) {
     if (bare_name(it, place))
         return bare_name(it, place);
     const char *stem =
         place.kind == PLACE_LOCAL ? it->alternative.variables.at[place.index].name : attribute_at(it, place)->name;
     const char *name = stem;
-    for (int number = 1; !is_free(it, name); number++)
+    for (int number = 1; !name_is_free(&it->taken, name); number++)
         name = string_format(it->speller->arena, "%s%d", stem, number);
     VEC_PUSH(it->speller->arena, &it->taken, name);
     set_name(it, place, name);
     return name;
-}
-
-static void reserve_constant(Expr *part, void *context) {
-    Naming *it = context;
-    if (part->kind == EXPR_CONSTANT)
-        VEC_PUSH(it->speller->arena, &it->taken, part->text);
 }
 
 // Whether the place goes by a bare name. An arrow on a terminal binds its value alone.
@@ -142,11 +131,7 @@ static void number_symbol(Naming *it, SymbolId symbol, const IntVec *mentioned) 
 Naming naming_of(const Speller *speller, const Alternative *alternative) {
     Arena *arena = speller->arena;
     Naming it = {.speller = speller, .alternative = *alternative};
-    for (EACH_OF(const Global, global, &speller->outline->declared.globals))
-        VEC_PUSH(arena, &it.taken, global->name);
-    for (EACH_OF(const BodyItem, item, &alternative->items))
-        if (item->code)
-            expr_visit(item->code, reserve_constant, &it);
+    it.taken = names_in_use(speller, alternative);
     name_bound(&it, NONE, true);
     if (alternative->head == speller->outline->start)
         name_bound(&it, NONE, false);

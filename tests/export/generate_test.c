@@ -1,7 +1,7 @@
 // Generated translators are compiled and run, and must print what the program's own evaluator gives.
 #include "export/generate.h"
+#include "rewrite/varied_rules.h"
 #include "support/process.h"
-#include "support/random_grammar.h"
 
 SUITE(generating);
 
@@ -36,12 +36,22 @@ static const char *check_inputs(const char *grammar) {
     return code;
 }
 
+// Only a condition that decides when fresh names are drawn may stand in the way.
+static bool can_generate(Lesson *lesson) {
+    Text code = text_new(lesson->arena);
+    Diagnostics diagnostics = {.arena = lesson->arena};
+    bool done = generate_translator(&code, lesson, &diagnostics);
+    cr_assert(done || strstr(said(&diagnostics), "fresh names"), "%s", said(&diagnostics));
+    return done;
+}
+
 Test(generating, random_translators_agree_with_runs) {
     Random random = {.state = 11};
     for (int made = 0; made < 12; forget_lessons()) {
         LetterGrammar letters = random_predictive_grammar(&random);
-        Lesson *lesson = load(grammar_text(&letters, made % 4 == 0 ? RULES_S : RULES_L, &random));
-        if (analysis_table(lesson->analysis, METHOD_LL1)->conflicts.count > 0)
+        Lesson *lesson =
+            load(made % 3 > 0 ? varied_text(&letters, false, &random) : grammar_text(&letters, RULES_L, &random));
+        if (analysis_table(lesson->analysis, METHOD_LL1)->conflicts.count > 0 || !can_generate(lesson))
             continue;
         made++;
         compile(lesson);

@@ -3,7 +3,7 @@
 #include "grammar/sets.h"
 #include "rewrite/rewrite.h"
 #include "rewrite/same_run.h"
-#include "support/random_grammar.h"
+#include "rewrite/varied_rules.h"
 
 #include <stdlib.h>
 
@@ -95,6 +95,8 @@ static bool warns_anew(const Lesson *before, const Lesson *after) {
 // Gives how many translations were compared.
 static int check_one(const char *name, const LetterGrammar *letters, const char *text) {
     Lesson *before = load(text);
+    if (before->classes->class == CLASS_CIRCULAR)
+        return 0;
     Diagnostics diagnostics = {.arena = before->arena};
     const Rewriting *result = rewrite_grammar(before->arena, before->grammar, transformation_named(name),
                                               letters->count < 5, &before->limits, &diagnostics);
@@ -110,6 +112,7 @@ static int check_one(const char *name, const LetterGrammar *letters, const char 
     Lesson *after = load(result->text);
     cr_assert(has_form(name, after), "the form is missed: %s", about);
     cr_assert(!is_reduced(before) || !warns_anew(before, after), "%s\n%s", about, said(&after->diagnostics));
+    cr_assert(before->classes->waits.reason || !after->classes->waits.reason, "a rule now waits: %s", about);
     if (after->grammar->production_count > 60)
         return 0;
     Index want = sentences_up_to(letters, LONGEST), got = lesson_sentences(after, LONGEST);
@@ -133,6 +136,8 @@ static void check_many(const char *name, int rounds) {
         LetterGrammar letters = random_grammar(&random, rules == RULES_L || round % 4 > 0);
         const char *text = grammar_text(&letters, rules, &random);
         compared += check_one(name, &letters, rules != RULES_NONE && round % 5 < 2 ? with_arrows(text) : text);
+        letters = random_grammar(&random, true);
+        compared += check_one(name, &letters, varied_text(&letters, round % 4 == 0, &random));
         forget_lessons();
     }
     cr_assert(compared > 40 || string_is(name, "input"), "only %d translations were compared", compared);

@@ -151,7 +151,7 @@ void rewriter_add_after(Rewriter *it, SymbolId after, const AlternativeVec *adde
     int index = it->outline->alternatives.count;
     while (index > 0 && it->outline->alternatives.at[index - 1].head != after)
         index--;
-    rewriter_replace(it, index > 0 ? index : it->outline->alternatives.count, 0, added);
+    rewriter_replace(it, index, 0, added);
 }
 
 int next_parsed(const Rewriter *it, const Alternative *alternative, int from) {

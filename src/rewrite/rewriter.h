@@ -70,7 +70,7 @@ AlternativeVec alternatives_of(const Rewriter *it, SymbolId head);
 // Puts the alternatives in place of `count` from `index` on, less any that their head has already. Gives how many.
 int rewriter_replace(Rewriter *it, int index, int count, const AlternativeVec *with);
 
-// Puts them after the last production of `after`.
+// Puts them after the last production of `after`, or first if it has none.
 void rewriter_add_after(Rewriter *it, SymbolId after, const AlternativeVec *added);
 
 // Puts the production after the last of its kind.

@@ -2,14 +2,18 @@
 
 #include <stdlib.h>
 
-enum { BYTES_BEFORE_CARET = 90, COLUMNS_AFTER_CARET = 90, MOST_WRITTEN = 40 };
+enum { BYTES_BEFORE_CARET = 90, COLUMNS_AFTER_CARET = 90, MOST_WRITTEN = 40, MOST_KEPT = 1000 };
 
 void report_v(Diagnostics *diagnostics, Severity severity, Location location, const char *format, va_list arguments) {
+    diagnostics->error_count += severity == SEVERITY_ERROR;
+    if (diagnostics->list.count >= MOST_KEPT && (severity != SEVERITY_ERROR || diagnostics->error_count > MOST_KEPT)) {
+        diagnostics->dropped++;
+        return;
+    }
     Text message = text_new(diagnostics->arena);
     text_vformat(&message, format, arguments);
     Diagnostic diagnostic = {severity, location, string_visible(diagnostics->arena, text_string(&message))};
     VEC_PUSH(diagnostics->arena, &diagnostics->list, diagnostic);
-    diagnostics->error_count += severity == SEVERITY_ERROR;
 }
 
 void report(Diagnostics *diagnostics, Severity severity, Location location, const char *format, ...) {
@@ -29,6 +33,9 @@ bool report_unless_utf8(Diagnostics *diagnostics, const Source *source) {
 
 static int compare_places(const void *a, const void *b) {
     const Diagnostic *left = a, *right = b;
+    if (left->location.source != right->location.source && left->location.source && right->location.source &&
+        !string_is(left->location.source->name, right->location.source->name))
+        return strcmp(right->location.source->name, left->location.source->name);
     if (left->location.offset != right->location.offset)
         return left->location.offset < right->location.offset ? -1 : 1;
     return left->severity != right->severity ? (int)left->severity - (int)right->severity
@@ -77,7 +84,7 @@ void diagnostic_write(Text *text, const Diagnostic *diagnostic) {
 }
 
 void diagnostics_write(Text *text, const Diagnostics *diagnostics) {
-    int errors = 0, others = 0, left_out = 0;
+    int errors = 0, others = 0, left_out = diagnostics->dropped;
     for (int i = 0; i < diagnostics->list.count; i++) {
         int *written = diagnostics->list.at[i].severity == SEVERITY_ERROR ? &errors : &others;
         if ((*written)++ < MOST_WRITTEN)

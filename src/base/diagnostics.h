@@ -25,6 +25,7 @@ typedef struct {
     Arena *arena;
     VEC(Diagnostic) list;
     int error_count;
+    int dropped; // past the first thousand, they are only counted
 } Diagnostics;
 
 void report(Diagnostics *diagnostics, Severity severity, Location location, const char *format, ...) PRINTF_LIKE(4, 5);
@@ -34,7 +35,7 @@ void report_v(Diagnostics *diagnostics, Severity severity, Location location, co
 // Reports the first byte that is not UTF-8 text, if there is one, and says whether all is well.
 bool report_unless_utf8(Diagnostics *diagnostics, const Source *source);
 
-// Puts the diagnostics of one source in the order of their places.
+// Puts the diagnostics of each source in the order of their places.
 void diagnostics_sort(Diagnostics *diagnostics);
 
 const char *severity_name(Severity severity);

@@ -6,6 +6,7 @@ const Source *source_new(Arena *arena, const char *name, const char *bytes, size
     Source *source = NEW(arena, Source);
     char *text = arena_alloc(arena, length + 1);
     VEC_PUSH(arena, &source->line_starts, 0);
+    length -= length > 1 && bytes[length - 1] == '\x1A' && bytes[length - 2] == '\n'; // DOS's end of file
     for (size_t i = length >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0; i < length; i++) {
         if (bytes[i] == '\r' && i + 1 < length && bytes[i + 1] == '\n')
             continue;

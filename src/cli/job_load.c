@@ -1,5 +1,6 @@
 // Getting the grammar and the input that the command line names.
 #include "cli/job.h"
+#include "export/files.h"
 #include "export/loading.h"
 
 bool job_load_grammar(Job *job) {
@@ -18,6 +19,7 @@ bool job_load_grammar(Job *job) {
     }
     if (name && !file_read_grammar(job->arena, name, &job->options.limits, &text, &job->diagnostics))
         return false;
+    text.encoding = name && (string_is(name, "-") || file_exists(name)) ? job->options.source.encoding : NULL;
     job->lesson = lesson_open(job->arena, text, &job->options.limits);
     return job->lesson->grammar != NULL;
 }
@@ -30,10 +32,12 @@ bool job_take_input(Job *job, RunRequest *request) {
         request->input_length = strlen(request->input);
         return true;
     }
-    Text contents = text_new(job->arena);
-    bool done = file_read(path, &job->options.limits, LIMIT_INPUT_BYTES, &contents, &job->diagnostics);
-    request->input_name = string_is(path, "-") ? "<stdin>" : path;
-    request->input = text_string(&contents);
-    request->input_length = contents.length;
-    return done;
+    const Source *input = file_read_text(job->arena, path, job->options.source.encoding, &job->options.limits,
+                                         LIMIT_INPUT_BYTES, &job->diagnostics);
+    if (!input)
+        return false;
+    request->input_name = input->name;
+    request->input = input->text;
+    request->input_length = input->length;
+    return true;
 }

@@ -1,8 +1,18 @@
 #include "cli/options.h"
 
+#include "base/encoding.h"
+
+static void set_encoding(const Setting *it) {
+    it->options->source.encoding = it->value;
+    if (!encoding_is_known(it->value))
+        report(it->diagnostics, SEVERITY_ERROR, NOWHERE,
+               "there is no encoding %s; use a name such as utf-8, utf-16, gbk, cp1251, koi8-r or cp1252", it->value);
+}
+
 const Option SOURCE_OPTIONS[] = {
     {'i', "input", "FILE", "read the input from a file, or - for standard input", NULL,
      offsetof(Options, source.input_file)},
     {0, "regex", "EXPR", "one regular expression, in place of GRAMMAR", NULL, offsetof(Options, source.regex)},
+    {0, "encoding", "NAME", "the encoding of the files, such as gbk or cp1251", set_encoding, 0},
     {0},
 };

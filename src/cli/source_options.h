@@ -4,7 +4,7 @@
 
 // Each may be NULL.
 typedef struct {
-    const char *input_file, *regex;
+    const char *input_file, *regex, *encoding, *lex_file;
 } SourceOptions;
 
 #endif

@@ -1,5 +1,6 @@
 #include "export/loading.h"
 
+#include "base/encoding.h"
 #include "export/files.h"
 #include "lesson/examples.h"
 
@@ -20,6 +21,17 @@ bool file_read(const char *path, const Limits *limits, Limit limit, Text *conten
     report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s",
            limit_refusal(diagnostics->arena, limits, limit, standard ? "standard input" : path));
     return false;
+}
+
+const Source *file_read_text(Arena *arena, const char *path, const char *encoding, const Limits *limits, Limit limit,
+                             Diagnostics *diagnostics) {
+    Text contents = text_new(arena_like(arena));
+    const Source *source = file_read(path, limits, limit, &contents, diagnostics)
+                               ? encoding_decode(arena, string_is(path, "-") ? "<stdin>" : path, text_string(&contents),
+                                                 contents.length, encoding, diagnostics)
+                               : NULL;
+    arena_free(contents.arena);
+    return source;
 }
 
 static void report_no_grammar(Arena *arena, const char *name, Diagnostics *diagnostics) {

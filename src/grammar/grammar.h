@@ -102,7 +102,8 @@ typedef struct {
     PatternUse use;
     const char *name;
     SymbolId terminal;
-    Offset start, end; // of the pattern in the grammar's source
+    Offset start, end;    // of the pattern,
+    const Source *source; // in the grammar's source or in a Lex file
 } PatternDefinition;
 
 typedef struct {

@@ -1,5 +1,6 @@
 #include "lesson/lesson.h"
 
+#include "base/encoding.h"
 #include "grammar/derive.h"
 #include "grammar/show.h"
 #include "read/read.h"
@@ -18,11 +19,19 @@ static void read_preferred_method(Lesson *lesson, const Grammar *grammar) {
            "%s is not a method; write %s", name, choices.at);
 }
 
+static const Source *decode(Lesson *lesson, const GrammarText *text) {
+    if (text->is_pattern)
+        return source_new(lesson->arena, text->name, text->bytes, text->length);
+    return encoding_decode(lesson->arena, text->name, text->bytes, text->length, text->encoding, &lesson->diagnostics);
+}
+
 Lesson *lesson_open(const Arena *model, GrammarText text, const Limits *limits) {
     Arena *arena = arena_like(model);
     Lesson *lesson = NEW(arena, Lesson);
     *lesson = (Lesson){.arena = arena, .limits = *limits, .diagnostics = {.arena = arena}};
-    const Source *source = source_new(arena, text.name, text.bytes, text.length);
+    const Source *source = decode(lesson, &text);
+    if (!source)
+        return lesson;
     const Grammar *grammar = text.is_pattern ? read_pattern_grammar(arena, source, &lesson->diagnostics)
                                              : read_grammar(arena, source, &lesson->limits, &lesson->diagnostics);
     if (!grammar)

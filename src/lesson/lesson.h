@@ -19,11 +19,13 @@ typedef struct {
 } Lesson;
 
 // A grammar file's name and bytes, which are copied; or a pattern that stands in place of one.
-typedef struct {
+typedef struct GrammarText {
     const char *name;
     const char *bytes;
     size_t length;
     bool is_pattern;
+    const char *encoding; // NULL to detect it
+    const struct GrammarText *lex; // a Lex file with the patterns of the tokens, or NULL
 } GrammarText;
 
 Lesson *lesson_open(const Arena *model, GrammarText text, const Limits *limits);

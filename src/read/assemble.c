@@ -97,11 +97,10 @@ static void order_productions(Assembly *it) {
     }
 }
 
-static Precedence precedence_of(const Declarations *declared, const char *name) {
-    for (int i = 0; i < declared->levels.count; i++)
-        if (strings_find(&declared->levels.at[i].names, name) != NONE)
-            return (Precedence){i + 1, declared->levels.at[i].associativity};
-    return (Precedence){0};
+static Precedence precedence_of(const Draft *draft, const char *name) {
+    int32_t number = index_find_name(&draft->ranked_names, name);
+    int level = number == NONE ? 0 : draft->ranks.at[number];
+    return (Precedence){level, level > 0 ? draft->declared.levels.at[level - 1].associativity : ASSOC_NONE};
 }
 
 // As in Yacc, a production has the precedence of its last terminal unless %prec gives it another.
@@ -112,7 +111,7 @@ static void set_precedence(const Assembly *it, const DraftProduction *written, P
     production->precedence_name = written->precedence.name;
     if (!production->precedence_name)
         return;
-    production->precedence = precedence_of(&it->draft->declared, production->precedence_name);
+    production->precedence = precedence_of(it->draft, production->precedence_name);
     if (production->precedence.level == 0 && !index_has_name(&it->draft->terminal_names, production->precedence_name))
         draft_report(it->draft, SEVERITY_ERROR, written->precedence.offset,
                      "%s has no precedence; declare it on a line such as %%right %s", production->precedence_name,
@@ -156,7 +155,7 @@ Grammar *assemble_grammar(Draft *draft) {
     add_body_symbols(&it, SYMBOL_ACTION);
     add_head_symbols(&it, SYMBOL_ACTION);
     for (SymbolId terminal = 0; terminal < grammar_end(grammar); terminal++)
-        grammar->symbols.at[terminal].precedence = precedence_of(&draft->declared, grammar->symbols.at[terminal].name);
+        grammar->symbols.at[terminal].precedence = precedence_of(draft, grammar->symbols.at[terminal].name);
     for (int i = 0; i < grammar->declared.patterns.count; i++) {
         PatternDefinition *pattern = &grammar->declared.patterns.at[i];
         if (pattern->use == PATTERN_FOR_TOKEN)

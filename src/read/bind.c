@@ -79,9 +79,9 @@ static void add_initials(Binder *it) {
 }
 
 Place binder_find(const Binder *it, const char *name) {
-    for (int i = 0; i < it->grammar->declared.globals.count; i++)
-        if (string_is(it->grammar->declared.globals.at[i].name, name))
-            return (Place){PLACE_GLOBAL, 0, i};
+    int32_t global = index_find_name(&it->draft->global_names, name);
+    if (global != NONE)
+        return (Place){PLACE_GLOBAL, 0, global};
     for (int i = 0; i < it->aliases.count; i++)
         if (string_is(it->aliases.at[i].name, name))
             return it->aliases.at[i].place;

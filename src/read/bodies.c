@@ -7,8 +7,8 @@ typedef struct {
     DraftProduction current;
     bool open;          // whether `current` may still be continued
     bool ends_with_bar; // the last line did
-    bool noted_braces;
-    int indent; // of the line with the arrow
+    const SheetLine *production; // the line with the arrow
+    Index angled_heads;
 } Bodies;
 
 static void begin_alternative(Bodies *it, Word head, Offset offset) {
@@ -68,12 +68,7 @@ static const char *nonterminal_end(const Bodies *it, const char *at) {
     if (*at != '<' || at[1] != ' ')
         return angled_end(at);
     const char *end = at + 1 + strcspn(at + 1, "<>|\n");
-    for (int i = 0; *end == '>' && i < it->reader->lines.count; i++) {
-        const Word *head = &it->reader->lines.at[i].head;
-        if (head->kind == WORD_ANGLED && string_is(head->name, angled_text(it->reader, at, end + 1)))
-            return end + 1;
-    }
-    return NULL;
+    return *end == '>' && index_has_name(&it->angled_heads, angled_text(it->reader, at, end + 1)) ? end + 1 : NULL;
 }
 
 static bool starts_binding(const char *at) {
@@ -102,12 +97,13 @@ static const char *read_rules(const Bodies *it, const char *at, const char *end,
     return end;
 }
 
-static void note_braced_action(Bodies *it, const Word *word) {
-    if (!it->noted_braces)
-        draft_report(it->draft, SEVERITY_NOTE, word->offset,
-                     "{%s} is read as an action symbol; if the braces are terminals, put blanks inside them",
-                     word->name);
-    it->noted_braces = true;
+// Rules that end the line may go on below it.
+static const char *read_bare_rules(Bodies *it, const SheetLine *line, const char *at) {
+    const char *stop = bare_rules_end(it->reader, at, line->end);
+    Word word = word_new(WORD_RULES, "", reader_offset(it->reader, at));
+    word.rules = parse_statements(it->reader, at, stop == line->end ? line->rules_end : stop);
+    VEC_PUSH(it->draft->arena, &it->current.body, word);
+    return stop;
 }
 
 static const char *read_word(Bodies *it, const char *at, const char *end, Word *word) {
@@ -127,8 +123,7 @@ static const char *read_word(Bodies *it, const char *at, const char *end, Word *
         *word = word_new(WORD_ACTION, sheet_name(reader, at + 1, stop = marked), offset);
     else
         *word = word_new(WORD_PLAIN, sheet_name(reader, at, stop = plain_end(it, at, end)), offset);
-    if (braced)
-        note_braced_action(it, word);
+    word->braced = word->kind == WORD_ACTION && braced;
     const char *marks = stop;
     while (angled && (rune_at(stop) == '\'' ? !quoted_end(reader, stop) : rune_is_subscript(rune_at(stop))))
         stop += rune_decode(stop, &(Rune){0});
@@ -147,98 +142,52 @@ static const char *read_precedence(Bodies *it, const char *at, const char *end) 
 }
 
 // body = alternative { "|" alternative }
-static void read_body(Bodies *it, const char *at, const char *end) {
+static void read_body(Bodies *it, const SheetLine *line, const char *start) {
     bool after_blank = true, after_bar = it->ends_with_bar;
-    for (at = skip_blanks(at, end); at < end; after_blank = is_blank_at(at, end), at = skip_blanks(at, end)) {
-        it->ends_with_bar = *at == '|' && !is_double_bar(at, end);
+    const char *end = line->end;
+    for (const char *at = skip_blanks(start, end); at < end;
+         after_blank = is_blank_at(at, end), at = skip_blanks(at, end)) {
+        bool opens_line = at == line->start, again = opens_line && starts_clear_arrow(at);
+        it->ends_with_bar = again || (*at == '|' && !is_double_bar(at, end));
         if (it->ends_with_bar && !after_bar) {
             end_alternative(it, false);
             begin_alternative(it, it->current.head, reader_offset(it->reader, at));
         }
         after_bar = false;
         if (it->ends_with_bar) {
-            at++;
-            continue;
+            at = again ? past_clear_arrow(at) : at + 1;
+        } else if (opens_line ? line->kind == LINE_RULES
+                              : after_blank && strchr(" \t", at[-1]) &&
+                                    starts_bare_rules(it->reader, it->production, at, end, gap_before(start, at))) {
+            at = read_bare_rules(it, line, at);
+        } else {
+            Word word;
+            at = read_word(it, at, end, &word);
+            word.after_blank = after_blank;
+            word.starts_line = opens_line;
+            if (word_is(&word, "%prec"))
+                at = read_precedence(it, at, end);
+            else
+                VEC_PUSH(it->draft->arena, &it->current.body, word);
         }
-        Word word;
-        at = read_word(it, at, end, &word);
-        word.after_blank = after_blank;
-        if (word_is(&word, "%prec"))
-            at = read_precedence(it, at, end);
-        else
-            VEC_PUSH(it->draft->arena, &it->current.body, word);
     }
-}
-
-static bool continues_body(const Bodies *it, const SheetLine *line) {
-    bool punctuation = line->end == line->start + 1 && strchr(";.", *line->start);
-    bool rules = *line->start == '{' && braces_hold_rules(it->reader, line->start);
-    return it->open && (line->indent > it->indent || *line->start == '|' || it->ends_with_bar || punctuation || rules);
-}
-
-// A line with an arrow was surely meant as a production, so it is not passed over.
-static void skip_line(const Bodies *it, const SheetLine *line) {
-    const char *text = sheet_name(it->reader, line->start, line->end);
-    Offset offset = reader_offset(it->reader, line->start);
-    if (starts_production(text))
-        draft_report(it->draft, SEVERITY_ERROR, offset, "the other productions use the arrow %s; use it here too",
-                     it->reader->arrow);
-    else if (strstr(text, "->") || strstr(text, "→") || strstr(text, "::="))
-        draft_report(it->draft, SEVERITY_ERROR, offset,
-                     "one nonterminal must stand left of the arrow; write a name with blanks as <a name>");
-    else if (it->reader->arrow)
-        draft_report(it->draft, SEVERITY_NOTE, offset,
-                     "this line is not a production, and is skipped; to continue a body, indent it");
 }
 
 void read_bodies(Reader *reader) {
     Bodies it = {.reader = reader, .draft = reader->draft};
-    for (int i = 0; i < reader->lines.count; i++) {
-        const SheetLine *line = &reader->lines.at[i];
-        if (line->kind == LINE_TEXT && continues_body(&it, line) && !starts_production(line->start)) {
-            read_body(&it, line->start, line->end);
-            continue;
-        }
-        end_alternative(&it, true);
-        it.ends_with_bar = false;
-        if (line->kind == LINE_TEXT)
-            skip_line(&it, line);
+    EACH_LINE (line, reader)
+        if (line->kind == LINE_PRODUCTION && line->head.kind == WORD_ANGLED)
+            index_add_name(it.draft->arena, &it.angled_heads, line->head.name);
+    EACH_LINE (line, reader) {
         if (line->kind == LINE_PRODUCTION) {
-            it.indent = line->indent;
+            end_alternative(&it, true);
+            it.ends_with_bar = false;
+            it.production = line;
             begin_alternative(&it, line->head, line->head.offset);
-            read_body(&it, line->body, line->end);
+            read_body(&it, line, line->body);
+        } else if (it.open && (line->kind == LINE_MORE || line->kind == LINE_RULES)) {
+            read_body(&it, line, line->start);
         }
     }
     end_alternative(&it, true);
-}
-
-static bool ends_with(const DraftProduction *production, char sign) {
-    const Word *last = production->body.count > 0 ? &VEC_LAST(&production->body) : NULL;
-    return last && last->kind == WORD_PLAIN && last->name[strlen(last->name) - 1] == sign;
-}
-
-static void drop_terminator(Draft *draft, char sign) {
-    int groups = 0;
-    EACH_DRAFT_PRODUCTION (production, draft) {
-        // An alternative that ends with it in the middle of a group shows it to be a terminal.
-        if (production->ends_group != ends_with(production, sign))
-            return;
-        groups += production->ends_group;
-    }
-    if (index_has_name(&draft->terminal_names, (char[]){sign, '\0'}))
-        return;
-    if (groups <= 2)
-        draft_report(draft, SEVERITY_NOTE, VEC_LAST(&VEC_LAST(&draft->productions).body).offset,
-                     "the %c that ends every rule is read as punctuation; if it is a terminal, write '%c'", sign, sign);
-    EACH_DRAFT_PRODUCTION (production, draft) {
-        if (!production->ends_group)
-            continue;
-        Word *last = &VEC_LAST(&production->body);
-        last->name = arena_string(draft->arena, last->name, strlen(last->name) - 1);
-        production->body.count -= last->name[0] == '\0';
-    }
-}
-
-void drop_terminators(Draft *draft) {
-    drop_terminator(draft, ends_with(&VEC_LAST(&draft->productions), ';') ? ';' : '.');
 }

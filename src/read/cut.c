@@ -26,7 +26,7 @@ static bool has_subscript(const char *name) {
 
 // Whether the cutter keeps this much in one piece.
 static bool is_known(const Cutter *it, const char *piece) {
-    if (draft_head(it->draft, piece) || index_has_name(&it->draft->terminal_names, piece))
+    if (draft_head(it->draft, piece) || draft_knows_terminal(it->draft, piece))
         return true;
     if (!it->compact)
         return false;

@@ -1,6 +1,8 @@
 // Lines that start with %.
 #include "read/stages.h"
 
+#include <stdlib.h>
+
 typedef struct {
     Reader *reader;
     Draft *draft;
@@ -50,8 +52,7 @@ static bool take_definition(Directive *it, Word *word) {
 
 static void add_pattern(const Directive *it, PatternUse use, const char *name) {
     const char *end = it->end + (it->end[-1] == '\\' && *it->end == ' ');
-    PatternDefinition pattern = {use, name, NONE, reader_offset(it->reader, it->at), reader_offset(it->reader, end)};
-    VEC_PUSH(it->draft->arena, &it->draft->declared.patterns, pattern);
+    draft_add_pattern(it->draft, use, name, reader_offset(it->reader, it->at), reader_offset(it->reader, end));
 }
 
 static void read_token(Directive *it) {
@@ -90,8 +91,9 @@ static void read_title(Directive *it) {
 }
 
 static void read_about(Directive *it) {
-    const char **about = &it->draft->declared.about;
-    *about = *about ? string_format(it->draft->arena, "%s %s", *about, rest_as_typed(it)) : rest_as_typed(it);
+    text_separate(&it->reader->about, " ");
+    text_add(&it->reader->about, rest_as_typed(it));
+    it->draft->declared.about = text_string(&it->reader->about);
 }
 
 static void read_input(Directive *it) {
@@ -127,21 +129,11 @@ static void read_epsilon(Directive *it) {
 }
 
 static void read_level(Directive *it) {
-    PrecedenceLevel level = {.associativity = string_is(it->name, "left")       ? ASSOC_LEFT
-                                              : string_is(it->name, "right")    ? ASSOC_RIGHT
-                                              : string_is(it->name, "nonassoc") ? ASSOC_NONASSOC
-                                                                                : ASSOC_NONE};
-    Declarations *declared = &it->draft->declared;
-    for (Word word; take_word(it, "", &word);) {
-        for (int i = 0; i < declared->levels.count; i++)
-            if (strings_find(&declared->levels.at[i].names, word.name) != NONE)
-                draft_report(it->draft, SEVERITY_ERROR, word.offset, "%s has a precedence already; keep one",
-                             word.name);
-        VEC_PUSH(it->draft->arena, &level.names, word.name);
-    }
-    if (level.names.count == 0)
+    if (it->at == it->end)
         complain(it, "+ -, with the operators of one level");
-    VEC_PUSH(it->draft->arena, &declared->levels, level);
+    draft_add_level(it->draft, it->name);
+    for (Word word; take_word(it, "", &word);)
+        draft_rank(it->draft, word);
 }
 
 static Expr *take_named_value(Directive *it, Word *word) {
@@ -156,11 +148,10 @@ static void read_global(Directive *it) {
     Expr *value = take_named_value(it, &word);
     if (!value)
         return;
-    for (int i = 0; i < it->draft->declared.globals.count; i++)
-        if (string_is(it->draft->declared.globals.at[i].name, word.name))
-            draft_report(it->draft, SEVERITY_ERROR, word.offset, "the global %s is declared twice; keep one",
-                         word.name);
-    VEC_PUSH(it->draft->arena, &it->draft->declared.globals, (Global){word.name, value});
+    if (index_add_name(it->draft->arena, &it->draft->global_names, word.name) < it->draft->declared.globals.count)
+        draft_report(it->draft, SEVERITY_ERROR, word.offset, "the global %s is declared twice; keep one", word.name);
+    else
+        VEC_PUSH(it->draft->arena, &it->draft->declared.globals, (Global){word.name, value});
 }
 
 static void read_init(Directive *it) {
@@ -181,6 +172,43 @@ static void read_spacing(Directive *it) {
     it->draft->spacing = string_is(it->name, "compact") ? SPACING_COMPACT : SPACING_SPACED;
 }
 
+static void read_ebnf(Directive *it) {
+    it->draft->ebnf = string_is(it->name, "ebnf") ? CHOICE_YES : CHOICE_NO;
+}
+
+// One of the blank-separated `choices`, or NULL.
+static const char *take_choice(Directive *it, const char *choices, const char *form) {
+    const char *choice = sheet_name(it->reader, it->at, it->end);
+    if (*choice && string_among(choice, choices))
+        return choice;
+    complain(it, form);
+    return NULL;
+}
+
+static void read_bar(Directive *it) {
+    it->draft->bar = take_choice(it, "| / line", "|, / or line, with what parts the alternatives");
+}
+
+static void read_angles(Directive *it) {
+    const char *choice = take_choice(it, "names terminals", "names or terminals");
+    it->draft->angle_signs = choice && string_is(choice, "terminals") ? CHOICE_YES : CHOICE_NO;
+}
+
+static void read_arrow(Directive *it) {
+    const char *choice = sheet_name(it->reader, it->at, it->end);
+    it->reader->arrow = string_is(choice, NO_ARROW) ? NO_ARROW : arrow_named(choice);
+    if (!it->reader->arrow)
+        complain(it, "->, with one of the arrows or with none");
+}
+
+static void read_grammar_choice(Directive *it) {
+    const char *choice = sheet_name(it->reader, it->at, it->end);
+    long number = strlen(choice) < 8 && !choice[strspn(choice, "0123456789")] ? strtol(choice, NULL, 10) : 0;
+    it->reader->wanted_grammar = string_is(choice, "all") ? ALL_GRAMMARS : (int)number;
+    if (it->reader->wanted_grammar == 0)
+        complain(it, "2, with the number of one grammar in the file or with all");
+}
+
 static const struct {
     const char *name;
     void (*read)(Directive *it);
@@ -189,7 +217,7 @@ static const struct {
     {"start", read_start},     {"token", read_token},    {"let", read_let},        {"skip", read_skip},
     {"left", read_level},      {"right", read_level},    {"nonassoc", read_level}, {"precedence", read_level},
     {"global", read_global},   {"init", read_init},      {"dag", read_dag},        {"epsilon", read_epsilon},
-    {"compact", read_spacing}, {"spaced", read_spacing},
+    {"compact", read_spacing}, {"spaced", read_spacing}, {"ebnf", read_ebnf}, {"bnf", read_ebnf}, {"bar", read_bar}, {"angles", read_angles}, {"arrow", read_arrow}, {"grammar", read_grammar_choice},
 };
 
 static void read_directive(Directive *it) {
@@ -212,6 +240,7 @@ static void read_directive(Directive *it) {
 }
 
 void read_directives(Reader *reader) {
+    reader->about = text_new(reader->draft->arena);
     for (int i = 0; i < reader->lines.count; i++) {
         const SheetLine *line = &reader->lines.at[i];
         if (line->kind != LINE_DIRECTIVE)

@@ -61,6 +61,32 @@ void draft_declare_terminal(Draft *draft, Word word) {
         VEC_PUSH(draft->arena, &draft->terminals, word);
 }
 
+void draft_add_pattern(Draft *draft, PatternUse use, const char *name, Offset start, Offset end) {
+    VEC_PUSH(draft->arena, &draft->declared.patterns, (PatternDefinition){use, name, NONE, start, end, draft->source});
+}
+
+void draft_add_level(Draft *draft, const char *directive) {
+    PrecedenceLevel level = {.associativity = string_is(directive, "left")         ? ASSOC_LEFT
+                                              : string_is(directive, "right")      ? ASSOC_RIGHT
+                                              : string_is(directive, "precedence") ? ASSOC_NONE
+                                                                                   : ASSOC_NONASSOC};
+    VEC_PUSH(draft->arena, &draft->declared.levels, level);
+}
+
+void draft_rank(Draft *draft, Word word) {
+    int32_t number = index_add_name(draft->arena, &draft->ranked_names, word.name);
+    if (number == draft->ranks.count) {
+        VEC_PUSH(draft->arena, &draft->ranks, draft->declared.levels.count);
+        VEC_PUSH(draft->arena, &VEC_LAST(&draft->declared.levels).names, word.name);
+    } else if (draft->ranks.at[number] != draft->declared.levels.count) {
+        draft_report(draft, SEVERITY_ERROR, word.offset, "%s has a precedence already; keep one", word.name);
+    }
+}
+
+bool draft_knows_terminal(const Draft *draft, const char *name) {
+    return index_has_name(&draft->terminal_names, name) || index_has_name(&draft->listed_terminals, name);
+}
+
 void draft_recount_heads(Draft *draft) {
     draft->head_keys = (Index){0};
     draft->head_names.count = 0;

@@ -20,6 +20,8 @@ typedef struct {
     int suffix; // the 1 of E1, once it is known to be one; else NONE
     Offset offset;
     bool after_blank;
+    bool starts_line; // one that continues a body
+    bool braced;      // an action symbol written {x}
     ExprVec down, up; // what ↓ and ↑ bind
     ExprVec rules;    // of WORD_RULES
 } Word;
@@ -34,6 +36,8 @@ typedef struct {
     bool ends_group; // it is the last alternative after its arrow
 } DraftProduction;
 
+typedef VEC(DraftProduction) DraftProductions;
+
 // %init NAME = value
 typedef struct {
     Word attribute;
@@ -42,12 +46,14 @@ typedef struct {
 
 typedef enum { SPACING_UNKNOWN, SPACING_COMPACT, SPACING_SPACED } Spacing;
 
+typedef enum { CHOICE_OPEN, CHOICE_NO, CHOICE_YES } Choice;
+
 typedef struct {
     Arena *arena;
     const Source *source;
     Diagnostics *diagnostics;
     Declarations declared;
-    VEC(DraftProduction) productions;
+    DraftProductions productions;
     VEC(Initial) initials;
     WordVec terminals; // those that directives declare
     Index terminal_names;
@@ -56,7 +62,14 @@ typedef struct {
     Word start; // its name is NULL until it is settled
     const char *added_start;
     const char *epsilon; // from %epsilon, or NULL
+    const char *bar;     // from %bar, or NULL
     Spacing spacing;
+    Choice ebnf, angle_signs;
+    Index listed_heads, listed_terminals; // what a header says, which is evidence and no more
+    Word listed_start;
+    Index global_names;     // numbered as the globals are
+    Index ranked_names;     // those with a precedence,
+    IntVec ranks;           // and the level of each
 } Draft;
 
 Word word_new(WordKind kind, const char *name, Offset offset);
@@ -81,6 +94,14 @@ void draft_report(Draft *draft, Severity severity, Offset offset, const char *fo
 void draft_add_head(Draft *draft, const char *name);
 void draft_add_production(Draft *draft, DraftProduction production);
 void draft_declare_terminal(Draft *draft, Word word);
+void draft_add_pattern(Draft *draft, PatternUse use, const char *name, Offset start, Offset end);
+
+// Starts a level of precedence, and adds a name to the latest one.
+void draft_add_level(Draft *draft, const char *directive);
+void draft_rank(Draft *draft, Word word);
+
+// Whether a directive declares the terminal, or a header lists it.
+bool draft_knows_terminal(const Draft *draft, const char *name);
 
 // Makes the set of heads anew, after productions were renamed or removed.
 void draft_recount_heads(Draft *draft);

@@ -27,18 +27,18 @@ static bool compares_with_angles(const Draft *draft) {
     return false;
 }
 
-static bool is_standard(const Draft *draft, const Word *word, bool alone) {
+static bool is_standard(const Draft *draft, const Word *word, bool alone, bool compares) {
     if (word->kind == WORD_QUOTED)
         return word->name[0] == '\0';
     if (!word_is_symbol(word) || !is_free(draft, word))
         return false;
     if (word->kind == WORD_ANGLED)
-        return alone && string_among(word->name, "空 ε empty пусто");
+        return alone && string_among(word->name, "空 ε empty epsilon пусто");
     if (string_among(word->name, "ε %empty"))
         return true;
     return alone &&
-           (string_among(word->name, "λ Λ epsilon Epsilon EPSILON eps EPS lambda empty \\epsilon \\varepsilon") ||
-            (string_is(word->name, "<>") && !compares_with_angles(draft)));
+           (string_among(word->name, "λ Λ epsilon Epsilon EPSILON eps Eps EPS lambda Lambda empty \\epsilon \\varepsilon \\lambda") ||
+            (string_is(word->name, "<>") && !compares));
 }
 
 static bool is_chosen(const Word *word, const char *chosen) {
@@ -47,13 +47,13 @@ static bool is_chosen(const Word *word, const char *chosen) {
 
 // Says whether any alternative was, or has become, empty.
 static bool remove_empties(const Draft *draft, const char *chosen) {
-    bool found = false;
+    bool found = false, compares = compares_with_angles(draft);
     EACH_DRAFT_PRODUCTION (production, draft) {
         bool alone = lone_symbol(production) != NULL;
         int kept = 0;
         for (int i = 0; i < production->body.count; i++) {
             const Word *word = &production->body.at[i];
-            if (!is_standard(draft, word, alone) && !is_chosen(word, chosen))
+            if (!is_standard(draft, word, alone, compares) && !is_chosen(word, chosen))
                 production->body.at[kept++] = *word;
         }
         found |= kept < production->body.count || kept == 0;
@@ -104,21 +104,44 @@ static bool may_be_own_word(const Draft *draft, const char *name) {
     return single || draft->spacing != SPACING_COMPACT;
 }
 
+// Where a header lists the terminals, the one word that it leaves out is none of them.
+static bool is_unlisted(const Draft *draft, const char *name) {
+    bool single = name[rune_decode(name, &(Rune){0})] == '\0';
+    return draft->listed_terminals.keys.count > 0 && !index_has_name(&draft->listed_terminals, name) &&
+           !index_has_name(&draft->listed_heads, name) && (single || draft->spacing != SPACING_COMPACT);
+}
+
 static const Word *guess_empty_word(const Draft *draft) {
     enum { MOST_PRODUCTIONS = 300 }; // the guess is for homework; a large grammar says what it means
-    const Word *own_word = NULL;
+    const Word *own_word = NULL, *unlisted = NULL;
+    bool one_unlisted = true;
+    int words = 0;
+    EACH_DRAFT_PRODUCTION (production, draft)
+        words += production->body.count;
     EACH_DRAFT_PRODUCTION (production, draft) {
-        const Word *lone = draft->productions.count <= MOST_PRODUCTIONS ? lone_symbol(production) : NULL;
+        bool small = draft->productions.count <= MOST_PRODUCTIONS && words <= 20 * MOST_PRODUCTIONS;
+        const Word *lone = small ? lone_symbol(production) : NULL;
         if (!lone || lone->kind != WORD_PLAIN || !is_free(draft, lone) || lone->up.count > 0 ||
             draft_rules_mention(draft, production, name_split(draft->arena, lone->name)) ||
             stands_elsewhere(draft, lone->name))
             continue;
-        if (string_among(lone->name, "e # $ @ & ~ null"))
+        if (rune_is_word(rune_at(lone->name)) && index_has_name(&draft->listed_terminals, lone->name) &&
+            !string_is(lone->name, "null"))
+            continue;
+        if (string_among(lone->name, "e # $ @ & ~ null NULL ∈ € є Є ∊ Ɛ ξ 空 ∅ Ø"))
             return lone;
+        if (is_unlisted(draft, lone->name)) {
+            one_unlisted &= !unlisted || string_is(unlisted->name, lone->name);
+            unlisted = unlisted ? unlisted : lone;
+        }
         if (!own_word && may_be_own_word(draft, lone->name) && is_shared_alternative(draft, production, lone->name))
             own_word = lone;
     }
-    return own_word;
+    return unlisted && one_unlisted ? unlisted : own_word;
+}
+
+void drop_empty_words(const Draft *draft) {
+    remove_empties(draft, NULL);
 }
 
 void settle_empty_strings(Draft *draft) {

@@ -57,7 +57,7 @@ static bool is_prime(const Reader *reader, const char *at) {
 
 // A quote that is not closed on its line is just a character.
 const char *quoted_end(const Reader *reader, const char *at) {
-    if (*at != '"' && (*at != '\'' || is_prime(reader, at)))
+    if ((*at != '"' && (*at != '\'' || is_prime(reader, at))) || (at > reader->sheet && at[-1] == '\\'))
         return NULL;
     if ((at[1] == *at || at[1] == '\\') && at[2] == *at && at[3] != *at)
         return at + 3;

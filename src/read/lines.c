@@ -44,8 +44,8 @@ static bool ends_production(const char *at) {
 
 bool braces_hold_rules(const Reader *reader, const char *brace) {
     const char *first = brace + 1 + strspn(brace + 1, " \t\n");
-    bool opens_branch = string_starts(first, "if") && word_end(first) == first + 2; // so an inner { is part of the rule
-    for (const char *at = brace + 1; !ends_production(at) && (*at != '{' || opens_branch) && *at != '}';) {
+    int inner = string_starts(first, "if") && word_end(first) == first + 2 ? 4 : 0; // an if may open braces of its own
+    for (const char *at = brace + 1; !ends_production(at) && (*at != '{' || inner-- > 0) && *at != '}';) {
         const char *quoted = quoted_end(reader, at), *angled = angled_end(at), *name = name_end(at);
         const char *end = quoted ? quoted : angled ? angled : name;
         if (end && !quoted && is_attribute_dot(end))
@@ -75,8 +75,10 @@ static const char *line_end(const Reader *reader, const char *at) {
         const char *end = quoted_end(reader, at);
         if (*at == '{' && braces_hold_rules(reader, at)) {
             end = braces_end(reader, at);
+            while (!end && !ends_production(at))
+                at++;
             if (!end)
-                return at + strcspn(at, "\n");
+                return at;
         }
         at = end ? end : at + 1;
     }

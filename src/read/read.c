@@ -2,22 +2,52 @@
 
 #include "read/stages.h"
 
-// Each stage decides one thing, from the evidence in the whole file.
-static void read_textbook_notation(Reader *reader) {
+// Each stage decides one thing, from the evidence in the whole file. These say what each line is,
+static void read_lines(Reader *reader) {
     make_sheet(reader);
+    flatten_tables(reader);
+    unify_alphabets(reader);
     split_lines(reader);
     read_directives(reader);
+    strip_labels(reader);
+    part_lines(reader);
     find_heads(reader);
+    place_lines(reader);
+    choose_grammar(reader);
+    count_heads_of_lines(reader);
+    take_token_lines(reader);
+    count_heads_of_lines(reader);
+    read_headers(reader);
+    mention_skipped_lines(reader);
     read_bodies(reader);
+}
+
+// and these what each word is.
+static void settle_words(const Reader *reader) {
     Draft *draft = reader->draft;
-    if (draft->productions.count == 0)
-        return;
+    bool spacing_declared = draft->spacing != SPACING_UNKNOWN;
     drop_terminators(draft);
+    unwrap_bodies(draft);
+    part_alternatives(draft);
+    fill_ellipses(draft);
+    settle_ebnf(draft, reader->arrow);
+    settle_angles(draft);
     settle_numbered_heads(draft);
     settle_spacing(draft);
     settle_empty_strings(draft);
     cut_words(draft);
+    if (draft->ebnf == CHOICE_YES) {
+        expand_ebnf(draft, reader->limits);
+        drop_empty_words(draft);
+    }
     settle_suffixes(draft);
+    name_doubts(draft, spacing_declared);
+}
+
+static void read_textbook_notation(Reader *reader) {
+    read_lines(reader);
+    if (reader->draft->productions.count > 0)
+        settle_words(reader);
 }
 
 static const Grammar *finish(Draft *draft) {
@@ -49,7 +79,7 @@ const Grammar *read_pattern_grammar(Arena *arena, const Source *source, Diagnost
     DraftProduction production = {.head = word_new(WORD_PLAIN, "input", 0)};
     VEC_PUSH(arena, &production.body, word_new(WORD_QUOTED, "match", 0));
     draft_add_production(&draft, production);
-    VEC_PUSH(arena, &draft.declared.patterns, (PatternDefinition){PATTERN_FOR_TOKEN, "match", NONE, 0, source->length});
+    draft_add_pattern(&draft, PATTERN_FOR_TOKEN, "match", 0, source->length);
     draft.declared.title = source->text;
     draft.declared.one_pattern = true;
     return finish(&draft);

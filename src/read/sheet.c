@@ -10,11 +10,16 @@ static void copy_plainly(Reader *reader) {
     for (Offset at = 0, size; at < source->length; at += size) {
         Rune rune;
         size = rune_decode(source->text + at, &rune);
-        Rune plain = rune_plain(rune);
+        Rune plain = rune_plain(rune == U'″' ? '\'' : rune);
+        if (rune == U'″') {
+            reader->sheet[length] = '\'';
+            reader->origin[length++] = at;
+        }
         // No plain sign is longer than its look-alike, so the sheet has room.
         for (int bytes = plain == NONE ? 0 : rune_encode(plain, reader->sheet + length); bytes > 0; bytes--)
             reader->origin[length++] = at;
     }
+    reader->sheet[length] = '\0';
     reader->origin[length] = source->length;
 }
 
@@ -71,8 +76,43 @@ static void blank_hash_lines(const Reader *reader) {
     }
 }
 
+// A backquote after a name is a prime, unless it closes a Markdown code span.
+static void settle_backquotes(const Reader *reader) {
+    char *open = NULL;
+    for (char *at = reader->sheet; (at = strpbrk(at, "`\n")); at++) {
+        Rune before = at > reader->sheet ? rune_at(rune_before(reader->sheet, at)) : ' ';
+        if (*at == '`' && open && at > open + 1)
+            *open = *at = ' ';
+        else if (*at == '`' && (rune_is_word(before) || (before == '\'' && at[1] != '\'')))
+            *at = '\'';
+        open = *at == '`' && before != '`' && strchr(" \t\n|", at > reader->sheet ? at[-1] : ' ') &&
+                       !strchr(" \t", at[1])
+                   ? at
+                   : NULL;
+    }
+}
+
+// EBNF's (* comments *), where they start a line or follow the end of a rule.
+static void blank_bracketed_comments(const Reader *reader) {
+    for (char *at = reader->sheet, *closer; (at = strstr(at, "(*"));) {
+        const char *before = at;
+        while (before > reader->sheet && (before[-1] == ' ' || before[-1] == '\t'))
+            before--;
+        if (before > reader->sheet && before[-1] != '\n' && (before == at || !strchr(";.", before[-1])))
+            at += 2;
+        else if ((closer = strstr(at + 2, "*)")))
+            at = blank_out(at, closer + 2);
+        else
+            return;
+    }
+}
+
 void make_sheet(Reader *reader) {
     copy_plainly(reader);
+    settle_backquotes(reader);
+    for (char *at = reader->sheet; (at = strstr(at, "\\mid ")); at++)
+        memcpy(at, "   |", 4);
+    blank_bracketed_comments(reader);
     blank_hash_lines(reader);
     blank_comments(reader);
 }

@@ -5,7 +5,16 @@
 #include "base/limits.h"
 #include "read/draft.h"
 
-typedef enum { LINE_TEXT, LINE_DIRECTIVE, LINE_PRODUCTION, LINE_USED } LineKind;
+typedef enum {
+    LINE_TEXT, // not yet placed
+    LINE_DIRECTIVE,
+    LINE_PRODUCTION,
+    LINE_MORE,    // of the body above
+    LINE_RULES,   // without braces, for the body above
+    LINE_CAPTION, // skipped, but for what it tells of the symbols
+    LINE_LABEL,   // likewise, before a production on its line
+    LINE_USED,
+} LineKind;
 
 // A line of the sheet that is not blank. Rules in braces may carry it over several lines of the file.
 typedef struct {
@@ -14,17 +23,30 @@ typedef struct {
     int indent;
     Word head;        // of a production,
     const char *body; // and what follows its arrow
+    const char *rules_end; // where rules without braces that end this line end, perhaps some lines below
 } SheetLine;
+
+typedef VEC(SheetLine) SheetLines;
+
+#define NO_ARROW "none"
+enum { ALL_GRAMMARS = -1 };
 
 typedef struct {
     Draft *draft;
     const Limits *limits;
     char *sheet;    // the text with look-alikes made plain and comments blanked out
     Offset *origin; // for each byte of the sheet, its place in the source
-    VEC(SheetLine) lines;
+    SheetLines lines;
     Index rule_names; // globals and names bound by ↑ or ↓: braces that mention one hold rules
-    const char *arrow;
+    const char *arrow; // NULL if there are no productions
+    int wanted_grammar; // by %grammar, or 0
+    Text about;
 } Reader;
+
+// NOLINTBEGIN(bugprone-macro-parentheses): `it` is declared
+#define EACH_LINE(it, reader) \
+    for (SheetLine *it = (reader)->lines.at; (it) && (it) < (reader)->lines.at + (reader)->lines.count; (it)++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 static inline Offset reader_offset(const Reader *reader, const char *at) {
     return reader->origin[at - reader->sheet];
@@ -35,6 +57,12 @@ void make_sheet(Reader *reader);
 
 // The text as the file has it, look-alikes and all.
 const char *sheet_original(const Reader *reader, const char *start, const char *end);
+
+// tables.c
+void flatten_tables(Reader *reader);
+
+// alphabets.c
+void unify_alphabets(Reader *reader);
 
 // lexemes.c: the small shapes that every stage must recognise alike. Each `_end` gives NULL where there is none.
 const char *skip_blanks(const char *at, const char *end);
@@ -58,13 +86,61 @@ const char *braces_end(const Reader *reader, const char *brace); // NULL if they
 // directives.c
 void read_directives(Reader *reader);
 
-// heads.c: which sign is the arrow, and so which lines are productions
+// labels.c
+void strip_labels(Reader *reader);
+
+// parting.c
+void part_lines(Reader *reader);
+
+// heads.c: which sign is the arrow, and so which lines are productions. A clear arrow is -> or ::= in any spelling.
 void find_heads(Reader *reader);
-bool starts_production(const char *line);
+void count_heads_of_lines(Reader *reader);
+bool starts_production(const char *line); // with a clear arrow
+bool starts_clear_arrow(const char *at);
+const char *past_clear_arrow(const char *at);
+const char *arrow_named(const char *spelling); // NULL if it is none
+
+// layout.c. A gap is what parts a word from the one before it in its alternative.
+typedef enum { GAP_FIRST, GAP_NARROW, GAP_WIDE } Gap;
+
+void place_lines(Reader *reader);
+void mention_skipped_lines(Reader *reader);
+Gap gap_before(const char *body, const char *at);
+
+// bare_rules.c
+bool starts_bare_rules(const Reader *reader, const SheetLine *production, const char *at, const char *end, Gap gap);
+bool continues_bare_rules(const Reader *reader, const SheetLine *production, const SheetLine *line);
+const char *bare_rules_end(const Reader *reader, const char *at, const char *end);
+bool looks_like_assignment(const Reader *reader, const SheetLine *line);
+
+// several.c
+void choose_grammar(Reader *reader);
+
+// token_lines.c
+void take_token_lines(Reader *reader);
+
+// headers.c
+void read_headers(Reader *reader);
+bool is_symbol_list_caption(const Reader *reader, const SheetLine *line);
+const char *grammar_title_end(const SheetLine *line, const char **symbol);
 
 // bodies.c: alternatives and their words
 void read_bodies(Reader *reader);
+
+// punctuation.c
 void drop_terminators(Draft *draft);
+void unwrap_bodies(Draft *draft);
+
+// alternatives.c
+void part_alternatives(Draft *draft);
+void fill_ellipses(Draft *draft);
+
+// angles.c
+void settle_angles(Draft *draft);
+
+// ebnf_guess.c and ebnf.c
+void settle_ebnf(Draft *draft, const char *arrow);
+void expand_ebnf(Draft *draft, const Limits *limits);
 
 // rule_parser.c. After an error, these give what they could read: no statements, or NULL.
 ExprVec parse_statements(Reader *reader, const char *start, const char *end);
@@ -76,11 +152,15 @@ void settle_suffixes(Draft *draft);
 
 // empty.c
 void settle_empty_strings(Draft *draft);
+void drop_empty_words(const Draft *draft);
 
 // cut.c
 void settle_spacing(Draft *draft);
 void cut_words(Draft *draft);
 bool is_usual_word(const char *word);
+
+// doubts.c
+void name_doubts(Draft *draft, bool spacing_declared);
 
 // start.c: the start symbol, an added one, and the end marker
 bool settle_start(Draft *draft); // false if there is no nonterminal

@@ -42,6 +42,16 @@ static void choose_start(Draft *draft, const Word *first) {
                      "the start symbol %s has no productions; did you mean %s?", draft->start.name,
                      nearest ? nearest : first->name);
     }
+    if (!draft->start.name && draft->listed_start.name && draft_head(draft, draft->listed_start.name) &&
+        !string_is(first->name, string_format(draft->arena, "%s'", draft->listed_start.name))) {
+        draft->start = draft->listed_start;
+        draft->start.name = draft_head(draft, draft->start.name);
+        if (!string_is(draft->start.name, first->name))
+            draft_report(draft, SEVERITY_NOTE, draft->start.offset,
+                         "%s is taken as the start symbol, as this header has it; %%start %s chooses the first head",
+                         draft->start.name, first->name);
+        return;
+    }
     const Word *root = head_that_reaches_all(draft, first);
     if (root != first && !draft->start.name)
         draft_report(

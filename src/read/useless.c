@@ -21,12 +21,12 @@ static bool looks_like_nonterminal(const Draft *draft, const Word *word) {
            (strchr(word->name, '\'') || draft->productions.at[1].head.kind != WORD_ANGLED);
 }
 
-static void warn_if_undefined(Draft *draft, const Word *word) {
-    enum { SHORTEST_TYPO = 4, MOST_HEADS = 500 };
-    if (index_has_name(&draft->terminal_names, word->name) || is_usual_word(word->name))
+static void warn_if_undefined(Draft *draft, const Word *word, int rank) {
+    enum { SHORTEST_TYPO = 4, MOST_HEADS = 500, MOST_TERMINALS = 1000 };
+    if (draft_knows_terminal(draft, word->name) || is_usual_word(word->name))
         return;
     bool suspect = looks_like_nonterminal(draft, word);
-    bool comparable = (suspect || string_width(word->name) >= SHORTEST_TYPO) && draft->head_names.count <= MOST_HEADS;
+    bool comparable = (suspect || string_width(word->name) >= SHORTEST_TYPO) && draft->head_names.count <= MOST_HEADS && rank < MOST_TERMINALS;
     const char *nearest = comparable ? string_nearest(word->name, &draft->head_names) : NULL;
     if (nearest && !suspect && starts_upper(nearest) != starts_upper(word->name))
         return;
@@ -46,8 +46,7 @@ static void warn_of_undefined(Draft *draft) {
             const Word *word = &production->body.at[i];
             if (word->kind > WORD_ANGLED || draft_is_nonterminal(draft, word) || index_has_name(&seen, word->name))
                 continue;
-            index_add_name(draft->arena, &seen, word->name);
-            warn_if_undefined(draft, word);
+            warn_if_undefined(draft, word, index_add_name(draft->arena, &seen, word->name));
         }
     }
 }

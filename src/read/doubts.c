@@ -1,0 +1,64 @@
+// Names the readings that follow the notation's rules, but may not be what the writer meant. Each is named once.
+#include "read/stages.h"
+
+// aSb or AB, where every capital is a nonterminal.
+static bool hides_nonterminals(const Draft *draft, const char *name) {
+    int capitals = 0;
+    for (const char *at = name; *at; at++) {
+        bool capital = *at >= 'A' && *at <= 'Z';
+        size_t length = 1 + strspn(at + 1, "'");
+        if (capital && !draft_head(draft, arena_string(draft->arena, at, length)))
+            return false;
+        capitals += capital;
+    }
+    bool ordinary_word = strspn(name + 1, "abcdefghijklmnopqrstuvwxyz") > 2 || is_usual_word(name);
+    return capitals > 0 && !ordinary_word;
+}
+
+// (id) or num;
+static bool mixes_word_and_signs(const char *name) {
+    bool letters = false;
+    for (const char *at = name; *at && !letters; at += rune_decode(at, &(Rune){0}))
+        letters = rune_is_word(rune_at(at));
+    return letters && strpbrk(name, "()[]{},;=+*");
+}
+
+enum { DOUBT_ACTION = 1, DOUBT_HIDDEN = 2, DOUBT_MIXED = 4, DOUBT_ARROW = 8 };
+
+static int doubt_word(Draft *draft, const Word *word, bool after_nonterminal, int open) {
+    if (word->braced && (open & DOUBT_ACTION)) {
+        draft_report(draft, SEVERITY_NOTE, word->offset,
+                     "{%s} is read as an action symbol; if the braces are terminals, put blanks inside them",
+                     word->name);
+        return DOUBT_ACTION;
+    }
+    if (word->kind != WORD_PLAIN || draft_head(draft, word->name) || draft_knows_terminal(draft, word->name))
+        return 0;
+    if ((open & DOUBT_HIDDEN) && hides_nonterminals(draft, word->name)) {
+        draft_report(draft, SEVERITY_WARNING, word->offset,
+                     "%s is read as one terminal; if it is several symbols, add the line %%compact", word->name);
+        return DOUBT_HIDDEN;
+    }
+    if ((open & DOUBT_MIXED) && mixes_word_and_signs(word->name)) {
+        draft_report(draft, SEVERITY_NOTE, word->offset,
+                     "%s is read as one terminal; if it is several, part them by blanks or add the line %%compact",
+                     word->name);
+        return DOUBT_MIXED;
+    }
+    if ((open & DOUBT_ARROW) && after_nonterminal && string_among(word->name, "-> → ::=")) {
+        draft_report(draft, SEVERITY_NOTE, word->offset,
+                     "this %s is read as a terminal; quote it, or give the next production a line of its own",
+                     word->name);
+        return DOUBT_ARROW;
+    }
+    return 0;
+}
+
+void name_doubts(Draft *draft, bool spacing_declared) {
+    int open = DOUBT_ACTION | DOUBT_ARROW | (spacing_declared ? 0 : DOUBT_HIDDEN | DOUBT_MIXED);
+    EACH_DRAFT_PRODUCTION (production, draft) {
+        const Word *body = production->body.at;
+        for (int i = 0; i < production->body.count && open; i++)
+            open &= ~doubt_word(draft, &body[i], i > 1 && draft_is_nonterminal(draft, &body[i - 1]), open);
+    }
+}

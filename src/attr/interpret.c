@@ -1,6 +1,6 @@
 #include "attr/interpret.h"
 
-#include "attr/operate.h"
+#include "attr/c_library.h"
 
 static const Value NIL = {.kind = VALUE_NIL};
 
@@ -37,19 +37,31 @@ static void store(const Interpreter *it, Place place, Value value) {
 
 static Value evaluate(Interpreter *it, const Expr *expr);
 
+// True, false, or nil where it is unknown or the rule has failed.
+static Value truth_of(Interpreter *it, const Expr *condition) {
+    return settle(it, operate_truth(arena_of(it), evaluate(it, condition)));
+}
+
 static bool holds(Interpreter *it, const Expr *condition) {
-    Value truth = settle(it, operate_truth(arena_of(it), evaluate(it, condition)));
-    return !it->fault && truth.boolean;
+    Value truth = truth_of(it, condition);
+    return truth.kind == VALUE_BOOLEAN && truth.boolean;
+}
+
+static Value evaluate_choice(Interpreter *it, const Expr *expr) {
+    Value truth = truth_of(it, expr->operands.at[0]);
+    return truth.kind == VALUE_BOOLEAN ? evaluate(it, expr->operands.at[truth.boolean ? 1 : 2]) : truth;
 }
 
 static Value evaluate_operation(Interpreter *it, const Expr *expr) {
     Expr *const *operands = expr->operands.at;
-    if (expr->operation == OP_AND)
-        return value_boolean(holds(it, operands[0]) && holds(it, operands[1]));
-    if (expr->operation == OP_OR)
-        return value_boolean(holds(it, operands[0]) || holds(it, operands[1]));
+    if (expr->operation == OP_AND || expr->operation == OP_OR) {
+        Value first = truth_of(it, operands[0]);
+        bool open = first.kind == VALUE_BOOLEAN && first.boolean == (expr->operation == OP_AND);
+        return open ? truth_of(it, operands[1]) : first;
+    }
     Value left = evaluate(it, operands[0]);
     Value right = expr->operands.count > 1 ? evaluate(it, operands[1]) : NIL;
+    left = expr->in_reals && value_is_number(left) ? value_real(value_as_real(left)) : left;
     return settle(it, operate(arena_of(it), expr->operation, left, right));
 }
 
@@ -92,13 +104,15 @@ static Value call_extreme(Interpreter *it, const Expr *call) {
         Value next = evaluate(it, call->operands.at[i]);
         Value better =
             settle(it, operate(arena_of(it), call->builtin == BUILTIN_MAX ? OP_GREATER : OP_LESS, next, best));
-        best = !it->fault && better.boolean ? next : best;
+        best = better.kind != VALUE_BOOLEAN ? better : better.boolean ? next : best;
     }
     return best;
 }
 
 static Value call_abs(Interpreter *it, const Expr *call) {
     Value value = evaluate(it, call->operands.at[0]);
+    if (value_is_unknown(value))
+        return value;
     if (!value_is_number(value))
         return settle(it, (Outcome){.fault = string_format(arena_of(it), "abs needs a number, but %s is not one",
                                                            value_brief(arena_of(it), value, 30))});
@@ -164,6 +178,12 @@ static Value line_of_code(Interpreter *it, const Expr *call) {
                        rope_join(arena_of(it), line, rope_of(arena_of(it), call->builtin == BUILTIN_LABEL ? ":" : ""))};
 }
 
+static Value call_c_library(Interpreter *it, const Expr *call) {
+    Value first = evaluate(it, call->operands.at[0]);
+    Value second = call->operands.count > 1 ? evaluate(it, call->operands.at[1]) : NIL;
+    return settle(it, c_library_call(arena_of(it), call->text, first, second));
+}
+
 static Value evaluate_call(Interpreter *it, const Expr *call) {
     switch (call->builtin) {
     case BUILTIN_MAX:
@@ -182,6 +202,7 @@ static Value evaluate_call(Interpreter *it, const Expr *call) {
     case BUILTIN_NODE: return call_mknode(it, call);
     case BUILTIN_LEAF: return call_mkleaf(it, call);
     case BUILTIN_ERROR: return call_error(it, call);
+    case BUILTIN_C: return call_c_library(it, call);
     default: return build_term(it, call);
     }
 }
@@ -198,11 +219,11 @@ static Value evaluate(Interpreter *it, const Expr *expr) {
                                                 : slot_for(it, expr->place)->value;
     case EXPR_OPERATION: return evaluate_operation(it, expr);
     case EXPR_CALL: return settle(it, (Outcome){evaluate_call(it, expr), NULL});
-    case EXPR_IF: return evaluate(it, expr->operands.at[holds(it, expr->operands.at[0]) ? 1 : 2]);
+    case EXPR_IF: return evaluate_choice(it, expr);
     default:
-        return expr->kind == EXPR_CONSTANT && string_is(expr->text, "nil")
-                   ? NIL
-                   : value_text(rope_of(arena_of(it), expr->text));
+        if (expr->kind == EXPR_CONSTANT && string_among(expr->text, "nil " UNKNOWN_VALUE))
+            return string_is(expr->text, "nil") ? NIL : value_unknown();
+        return value_text(rope_of(arena_of(it), expr->text));
     }
 }
 

@@ -115,7 +115,7 @@ static Value concatenate(Arena *arena, Value a, Value b) {
 }
 
 Outcome operate_truth(Arena *arena, Value value) {
-    if (value.kind == VALUE_BOOLEAN)
+    if (value.kind == VALUE_BOOLEAN || value_is_unknown(value))
         return done(value);
     if (value.kind == VALUE_NIL || value_is_number(value))
         return done(value_boolean(value.kind != VALUE_NIL && value_as_real(value) != 0));
@@ -125,6 +125,8 @@ Outcome operate_truth(Arena *arena, Value value) {
 }
 
 Outcome operate(Arena *arena, Operator operation, Value left, Value right) {
+    if (operation != OP_CONCAT && (value_is_unknown(left) || value_is_unknown(right)))
+        return done(value_unknown());
     if (operation == OP_NOT) {
         Outcome truth = operate_truth(arena, left);
         return truth.fault ? truth : done(value_boolean(!truth.value.boolean));

@@ -1,5 +1,7 @@
 #include "attr/value.h"
 
+#include "grammar/rule.h"
+
 #include <errno.h>
 #include <inttypes.h>
 #include <math.h>
@@ -39,7 +41,7 @@ static const char *real_string(Arena *arena, double real) {
 
 const Rope *value_rope(Arena *arena, Value value) {
     switch (value.kind) {
-    case VALUE_NIL: return rope_of(arena, "nil");
+    case VALUE_NIL: return rope_of(arena, value.unknown ? UNKNOWN_VALUE : "nil");
     case VALUE_BOOLEAN: return rope_of(arena, value.boolean ? "true" : "false");
     case VALUE_INTEGER: return rope_of(arena, string_format(arena, "%" PRId64, value.integer));
     case VALUE_REAL: return rope_of(arena, real_string(arena, value.real));

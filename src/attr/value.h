@@ -16,7 +16,10 @@ typedef enum {
 
 typedef struct {
     ValueKind kind;
-    int32_t node; // which node of the syntax tree
+    union {
+        int32_t node;    // which node of the syntax tree
+        int32_t unknown; // whether a nil is UNKNOWN_VALUE
+    };
     union {
         bool boolean;
         int64_t integer;
@@ -39,6 +42,14 @@ static inline Value value_boolean(bool boolean) {
 
 static inline Value value_text(const Rope *rope) {
     return (Value){.kind = VALUE_TEXT, .rope = rope};
+}
+
+static inline Value value_unknown(void) {
+    return (Value){.kind = VALUE_NIL, .unknown = true};
+}
+
+static inline bool value_is_unknown(Value value) {
+    return value.kind == VALUE_NIL && value.unknown;
 }
 
 static inline bool value_is_number(Value value) {

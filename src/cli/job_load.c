@@ -3,6 +3,20 @@
 #include "export/files.h"
 #include "export/loading.h"
 
+static bool attach_lex_file(Job *job, GrammarText *text) {
+    const char *path = job->options.source.lex_file;
+    if (text->is_pattern) {
+        report(&job->diagnostics, SEVERITY_ERROR, NOWHERE, "--lex goes with a grammar, not with --regex");
+        return false;
+    }
+    Text contents = text_new(job->arena);
+    bool done = file_read(path, &job->options.limits, LIMIT_GRAMMAR_BYTES, &contents, &job->diagnostics);
+    GrammarText *lex = NEW(job->arena, GrammarText);
+    *lex = (GrammarText){.name = path, .bytes = text_string(&contents), .length = contents.length, .encoding = job->options.source.encoding};
+    text->lex = lex;
+    return done;
+}
+
 bool job_load_grammar(Job *job) {
     const char *regex = job->options.source.regex, *name = regex ? NULL : job_take_word(job);
     GrammarText text = {.name = "--regex", .bytes = regex, .length = regex ? strlen(regex) : 0, .is_pattern = true};
@@ -20,6 +34,8 @@ bool job_load_grammar(Job *job) {
     if (name && !file_read_grammar(job->arena, name, &job->options.limits, &text, &job->diagnostics))
         return false;
     text.encoding = name && (string_is(name, "-") || file_exists(name)) ? job->options.source.encoding : NULL;
+    if (job->options.source.lex_file && !attach_lex_file(job, &text))
+        return false;
     job->lesson = lesson_open(job->arena, text, &job->options.limits);
     return job->lesson->grammar != NULL;
 }

@@ -13,6 +13,7 @@ const Option SOURCE_OPTIONS[] = {
     {'i', "input", "FILE", "read the input from a file, or - for standard input", NULL,
      offsetof(Options, source.input_file)},
     {0, "regex", "EXPR", "one regular expression, in place of GRAMMAR", NULL, offsetof(Options, source.regex)},
+    {0, "lex", "FILE", "take the patterns of the tokens from a Lex file", NULL, offsetof(Options, source.lex_file)},
     {0, "encoding", "NAME", "the encoding of the files, such as gbk or cp1251", set_encoding, 0},
     {0},
 };

@@ -39,6 +39,7 @@ typedef struct {
 typedef struct {
     const char *name;
     const char *label; // the name as it is shown: quoted, bracketed or marked where it could be mistaken
+    const char *alias; // a second spelling of a Yacc token, or NULL
     SymbolKind kind;
     Offset offset; // of its first production, or else its first use
     Precedence precedence;
@@ -123,6 +124,9 @@ typedef struct {
     Offset method_offset;
     StringVec inputs;
     VEC(PatternDefinition) patterns;
+    const Source *lex;                         // the Lex file, or NULL
+    VEC(PatternDefinition) character_patterns; // its rules that return the first character that they match
+    bool caseless;                             // whether its patterns ignore letter case
     VEC(PrecedenceLevel) levels;
     VEC(Global) globals;
     bool dag;

@@ -38,6 +38,10 @@ static const struct {
 Signature builtin_named(const char *name) {
     if (string_is(name, "NEW"))
         return (Signature){BUILTIN_NEW_CELL, 0, 0, true};
+    if (string_among(name, "c_format c_and c_or c_xor c_shl c_shr"))
+        return (Signature){BUILTIN_C, 2, 2, false};
+    if (string_among(name, "c_sqrt c_sin c_cos c_tan c_exp c_log c_log10 c_floor c_ceil"))
+        return (Signature){BUILTIN_C, 1, 1, false};
     for (int i = 0; i < COUNT_OF(BUILTINS); i++)
         if (strcasecmp(name, BUILTINS[i].name) == 0)
             return BUILTINS[i].signature;
@@ -46,6 +50,15 @@ Signature builtin_named(const char *name) {
 
 bool builtin_is_fresh(Builtin builtin) {
     return builtin == BUILTIN_NEWTEMP || builtin == BUILTIN_NEWLABEL || builtin == BUILTIN_NEW_CELL;
+}
+
+bool format_is_conversion(const char *format) {
+    static const char DIGITS[] = "0123456789";
+    if (*format != '%')
+        return false;
+    const char *width = format + 1 + strspn(format + 1, "-+ #0"), *dot = width + strspn(width, DIGITS);
+    const char *letter = *dot == '.' ? dot + 1 + strspn(dot + 1, DIGITS) : dot;
+    return dot - width <= 3 && letter - dot <= 4 && *letter && strchr("diuxXocsfFeEgG", *letter) && !letter[1];
 }
 
 const char *operator_sign(Operator operation) {

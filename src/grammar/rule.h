@@ -73,7 +73,11 @@ typedef enum {
     BUILTIN_NODE,
     BUILTIN_LEAF,
     BUILTIN_ERROR,
+    BUILTIN_C, // c_format, c_and, c_sqrt and their like, told apart by name: what Yacc actions need of C
 } Builtin;
+
+// The constant for a value that an action which is never run would have computed. Whatever uses it gives it again.
+#define UNKNOWN_VALUE "?"
 
 // Statements and expressions are one kind of tree.
 typedef enum {
@@ -102,6 +106,7 @@ struct Expr {
     const char *owner; // the symbol before the dot of an EXPR_NAME, or NULL
     ExprVec operands;
     int depth;
+    bool in_reals; // an operation of C on doubles, which takes integers as reals
     Place place; // for a call that draws a fresh name, the local that keeps it
     union {
         int64_t integer;
@@ -123,6 +128,9 @@ Signature builtin_named(const char *name);
 
 // Whether each call gives a name that was never given before.
 bool builtin_is_fresh(Builtin builtin);
+
+// Whether it is one conversion of printf, such as %5.2f, with a width and a precision under 1000.
+bool format_is_conversion(const char *format);
 
 const char *operator_sign(Operator operation);
 Binding operator_binding(Operator operation);

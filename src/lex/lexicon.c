@@ -1,41 +1,120 @@
 #include "lex/lexicon.h"
 
+#include "grammar/show.h"
+
 static void add_rule(Arena *arena, Lexicon *lexicon, MatchKind kind, SymbolId terminal, const char *written,
                      TokenPattern pattern) {
     VEC_PUSH(arena, &lexicon->rules,
              (TokenRule){.kind = kind, .terminal = terminal, .written = written, .pattern = pattern});
 }
 
+// Whether the terminal is left to its own name: it has no pattern, and is not Yacc's `error`.
+static bool goes_by_name(const Lexicon *lexicon, SymbolId terminal) {
+    return !lexicon->has_pattern[terminal] && terminal != lexicon->grammar->error_terminal;
+}
+
+static void add_spelling(Arena *arena, Lexicon *lexicon, SymbolId terminal, const char *spelling) {
+    if (spelling && *spelling)
+        add_rule(arena, lexicon, MATCH_SPELLING, terminal, spelling, (TokenPattern){pattern_of_text(arena, spelling), NULL});
+}
+
 static void add_spellings(Arena *arena, Lexicon *lexicon) {
     const Grammar *grammar = lexicon->grammar;
-    for (int i = 0; i < grammar->declared.patterns.count; i++)
-        if (grammar->declared.patterns.at[i].use == PATTERN_FOR_TOKEN)
-            lexicon->has_pattern[grammar->declared.patterns.at[i].terminal] = true;
-    for (SymbolId terminal = 0; terminal < grammar_end(grammar); terminal++) {
-        const char *name = grammar_symbol(grammar, terminal)->name;
-        if (!lexicon->has_pattern[terminal])
-            add_rule(arena, lexicon, MATCH_SPELLING, terminal, name,
-                     (TokenPattern){pattern_of_text(arena, name), NULL});
+    for (int aliases = 0; aliases < 2; aliases++) {
+        for (SymbolId terminal = 0; terminal < grammar_end(grammar); terminal++) {
+            const Symbol *symbol = grammar_symbol(grammar, terminal);
+            if (goes_by_name(lexicon, terminal))
+                add_spelling(arena, lexicon, terminal, aliases ? symbol->alias : symbol->name);
+        }
     }
 }
 
-static void add_patterns(Lexicon *lexicon, PatternReader *reader) {
-    const Grammar *grammar = lexicon->grammar;
-    for (int i = 0; i < grammar->declared.patterns.count; i++) {
-        const PatternDefinition *definition = &grammar->declared.patterns.at[i];
-        TokenPattern pattern = pattern_read(reader, definition->start, definition->end);
-        const char *written =
-            arena_string(reader->arena, grammar->source->text + definition->start, definition->end - definition->start);
-        if (definition->use == PATTERN_FOR_NAME && pattern.trailing)
-            report(reader->diagnostics, SEVERITY_ERROR, grammar_location(grammar, definition->start),
-                   "a %%let pattern cannot have trailing context; write \\/ for a slash");
-        if (definition->use != PATTERN_FOR_NAME)
-            add_rule(reader->arena, lexicon, MATCH_PATTERN, definition->terminal, written, pattern);
-        if (definition->name && !pattern.trailing)
-            VEC_PUSH(reader->arena, &reader->names,
-                     (NamedPattern){definition->name,
-                                    pattern.head ? pattern.head : pattern_new(reader->arena, PATTERN_EMPTY)});
+// Whether the character is the only one that a match can start with.
+static bool starts_alone(Arena *arena, const Dfa *dfa, Rune rune) {
+    DfaEdgeVec edges = dfa_edges(arena, dfa, 0);
+    const Charset *on = edges.count == 1 ? &edges.at[0].on : NULL;
+    return on && on->count == 1 && on->at[0].first == rune && on->at[0].last == rune;
+}
+
+static const Dfa *dfa_of_pattern(Arena *arena, const Pattern *pattern, int most_states) {
+    Nfa nfa = {0};
+    return nfa_build(arena, &pattern, 1, most_states, &nfa) ? dfa_from_nfa(arena, &nfa, most_states) : NULL;
+}
+
+// Lex's `return yytext[0]` is a rule for each terminal of one character that the pattern matches.
+static void add_characters(Lexicon *lexicon, const PatternReader *reader, TokenPattern pattern, const char *written) {
+    const Dfa *dfa = pattern.head ? dfa_of_pattern(reader->arena, pattern.head, reader->limits->of[LIMIT_STATES]) : NULL;
+    for (SymbolId terminal = 0; dfa && terminal < grammar_end(lexicon->grammar); terminal++) {
+        const Symbol *symbol = grammar_symbol(lexicon->grammar, terminal);
+        const char *sign = symbol->alias && symbol->name[0] == '\'' ? symbol->alias : symbol->name;
+        StateId state = sign[0] && !sign[1] ? dfa_step(dfa, 0, *sign) : NONE;
+        bool whole = state != NONE && starts_alone(reader->arena, dfa, *sign);
+        if (!whole && (state == NONE || dfa->accepts.at[state] == NONE))
+            continue;
+        lexicon->has_pattern[terminal] = true;
+        add_rule(reader->arena, lexicon, MATCH_PATTERN, terminal, written,
+                 (TokenPattern){whole ? pattern.head : pattern_of_text(reader->arena, sign), pattern.trailing});
     }
+}
+
+static void add_pattern(Lexicon *lexicon, PatternReader *reader, const PatternDefinition *definition) {
+    const Declarations *declared = &lexicon->grammar->declared;
+    reader->source = definition->source;
+    reader->as_lex = definition->source == declared->lex;
+    reader->caseless = reader->as_lex && declared->caseless;
+    TokenPattern pattern = pattern_read(reader, definition->start, definition->end);
+    const char *written =
+        arena_string(reader->arena, reader->source->text + definition->start, definition->end - definition->start);
+    if (definition->use == PATTERN_FOR_NAME && pattern.trailing)
+        report(reader->diagnostics, SEVERITY_ERROR, (Location){reader->source, definition->start},
+               "a named pattern cannot have trailing context; write \\/ for a slash");
+    if (definition->use == PATTERN_FOR_TOKEN && !definition->name)
+        add_characters(lexicon, reader, pattern, written);
+    else if (definition->use != PATTERN_FOR_NAME)
+        add_rule(reader->arena, lexicon, MATCH_PATTERN, definition->terminal, written, pattern);
+    if (definition->terminal != NONE)
+        lexicon->has_pattern[definition->terminal] = true;
+    if (definition->name && !pattern.trailing && (definition->use == PATTERN_FOR_NAME || !reader->as_lex))
+        pattern_name(reader, definition->name, pattern.head ? pattern.head : pattern_new(reader->arena, PATTERN_EMPTY));
+}
+
+// In the order of the file, since an earlier pattern wins a tie.
+static void add_patterns(Lexicon *lexicon, PatternReader *reader) {
+    const Declarations *declared = &lexicon->grammar->declared;
+    for (int i = 0, k = 0; i < declared->patterns.count || k < declared->character_patterns.count;) {
+        const PatternDefinition *plain = i < declared->patterns.count ? &declared->patterns.at[i] : NULL;
+        bool character = k < declared->character_patterns.count &&
+                         (!plain || (plain->source == declared->lex && plain->start > declared->character_patterns.at[k].start));
+        add_pattern(lexicon, reader, character ? &declared->character_patterns.at[k++] : &declared->patterns.at[i++]);
+    }
+}
+
+// Spellings win ties, but are added only once the patterns have shown which terminals need them.
+static void add_written_rules(Lexicon *lexicon, PatternReader *reader) {
+    add_patterns(lexicon, reader);
+    const TokenRule *patterns = lexicon->rules.at;
+    int count = lexicon->rules.count;
+    memset(&lexicon->rules, 0, sizeof lexicon->rules);
+    add_spellings(reader->arena, lexicon);
+    for (int i = 0; i < count; i++)
+        VEC_PUSH(reader->arena, &lexicon->rules, patterns[i]);
+}
+
+static void note_unreturned(Arena *arena, const Lexicon *lexicon, Diagnostics *diagnostics) {
+    const Grammar *grammar = lexicon->grammar;
+    bool *used = NEW_ARRAY(arena, bool, grammar->symbols.count);
+    for (ProductionId p = 0; p < grammar->production_count; p++)
+        for (int i = 0; i < grammar_production(grammar, p)->body.count; i++)
+            used[grammar_production(grammar, p)->body.at[i]] = true;
+    StringVec names = {0};
+    for (SymbolId terminal = 0; terminal < grammar_end(grammar); terminal++)
+        if (used[terminal] && goes_by_name(lexicon, terminal))
+            VEC_PUSH(arena, &names, show_in_prose(arena, grammar, terminal));
+    Text list = text_new(arena);
+    text_add_list(&list, &names, "or", 6);
+    if (names.count > 0)
+        report(diagnostics, SEVERITY_NOTE, (Location){grammar->declared.lex, NONE},
+               "no rule returns %s; such a terminal matches its own spelling", text_string(&list));
 }
 
 static const char *const USUAL_PATTERNS[] = {
@@ -44,27 +123,25 @@ static const char *const USUAL_PATTERNS[] = {
     [USUAL_IDENTIFIER] = "{letter}({letter}|[0-9])*",
 };
 
-static TokenPattern usual_pattern(Lexicon *lexicon, PatternReader reader, UsualToken usual) {
+static TokenPattern usual_pattern(Lexicon *lexicon, const PatternReader *model, UsualToken usual) {
+    PatternReader reader = {.arena = model->arena, .limits = model->limits, .diagnostics = model->diagnostics};
     if (usual == USUAL_IDENTIFIER && lexicon->letters.count == 0)
         lexicon->letters = charset_letters(reader.arena);
     reader.source = source_new(reader.arena, "", USUAL_PATTERNS[usual], strlen(USUAL_PATTERNS[usual]));
-    reader.names.at = &(NamedPattern){"letter", pattern_of_set(reader.arena, lexicon->letters)};
-    reader.names.count = 1;
+    pattern_name(&reader, "letter", pattern_of_set(reader.arena, lexicon->letters));
     return pattern_read(&reader, 0, reader.source->length);
+}
+
+static UsualToken usual_meaning(const Symbol *symbol) {
+    return usual_token(symbol->name) == USUAL_NONE && symbol->alias ? usual_token(symbol->alias) : usual_token(symbol->name);
 }
 
 static void add_usual_names(Lexicon *lexicon, const PatternReader *reader) {
     for (UsualToken usual = USUAL_DIGIT; usual <= USUAL_IDENTIFIER; usual++)
         for (SymbolId terminal = 0; terminal < grammar_end(lexicon->grammar); terminal++)
-            if (!lexicon->has_pattern[terminal] &&
-                usual_token(grammar_symbol(lexicon->grammar, terminal)->name) == usual)
+            if (goes_by_name(lexicon, terminal) && usual_meaning(grammar_symbol(lexicon->grammar, terminal)) == usual)
                 add_rule(reader->arena, lexicon, MATCH_USUAL, terminal, USUAL_PATTERNS[usual],
-                         usual_pattern(lexicon, *reader, usual));
-}
-
-static const Dfa *dfa_of_pattern(Arena *arena, const Pattern *pattern, int most_states) {
-    Nfa nfa = {0};
-    return nfa_build(arena, &pattern, 1, most_states, &nfa) ? dfa_from_nfa(arena, &nfa, most_states) : NULL;
+                         usual_pattern(lexicon, reader, usual));
 }
 
 static bool build_automata(Arena *arena, Lexicon *lexicon, int most_states) {
@@ -102,7 +179,7 @@ static void warn_of_hidden_patterns(Arena *arena, const Lexicon *lexicon, Diagno
     for (int i = 0; i < grammar->declared.patterns.count; i++) {
         const PatternDefinition *definition = &grammar->declared.patterns.at[i];
         if (definition->use == PATTERN_FOR_TOKEN && !matched[definition->terminal])
-            report(diagnostics, SEVERITY_WARNING, grammar_location(grammar, definition->start),
+            report(diagnostics, SEVERITY_WARNING, (Location){definition->source, definition->start},
                    "%s can never be matched, since a spelling or an earlier pattern wins every tie; move its line up",
                    definition->name);
     }
@@ -114,8 +191,7 @@ const Lexicon *lexicon_build(Arena *arena, const Grammar *grammar, const Limits 
     lexicon->has_pattern = NEW_ARRAY(arena, bool, grammar->terminal_count);
     PatternReader reader = {.arena = arena, .source = grammar->source, .limits = limits, .diagnostics = diagnostics};
     int errors = diagnostics->error_count;
-    add_spellings(arena, lexicon);
-    add_patterns(lexicon, &reader);
+    add_written_rules(lexicon, &reader);
     add_usual_names(lexicon, &reader);
     if (diagnostics->error_count > errors)
         return NULL;
@@ -125,6 +201,8 @@ const Lexicon *lexicon_build(Arena *arena, const Grammar *grammar, const Limits 
         return NULL;
     }
     warn_of_hidden_patterns(arena, lexicon, diagnostics);
+    if (grammar->declared.lex)
+        note_unreturned(arena, lexicon, diagnostics);
     return lexicon;
 }
 

@@ -2,6 +2,7 @@
 #ifndef LEX_PATTERN_H
 #define LEX_PATTERN_H
 
+#include "base/index.h"
 #include "base/limits.h"
 #include "grammar/grammar.h"
 #include "lex/charset.h"
@@ -39,17 +40,18 @@ typedef struct {
 } TokenPattern;
 
 typedef struct {
-    const char *name;
-    const Pattern *pattern;
-} NamedPattern;
-
-typedef struct {
     Arena *arena;
     const Source *source;
     const Limits *limits;
     Diagnostics *diagnostics;
-    VEC(NamedPattern) names; // for {NAME}
+    Index names; // for {NAME}
+    VEC(const Pattern *) named;
+    bool as_lex;   // it reads a Lex file, where r$ is r/\n, and \d and ε are letters
+    bool caseless; // letters match in either case
 } PatternReader;
+
+// Makes {name} stand for the pattern from now on.
+void pattern_name(PatternReader *reader, const char *name, const Pattern *pattern);
 
 TokenPattern pattern_read(const PatternReader *reader, Offset start, Offset end);
 

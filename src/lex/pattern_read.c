@@ -9,7 +9,7 @@ typedef struct {
     Arena *arena;
     const char *start, *at, *end;
     int nesting;
-    bool failed;
+    bool caseless, failed;
 } Cursor;
 
 static void fail(Cursor *it, const char *at, const char *message) {
@@ -103,7 +103,7 @@ static bool take_named_class(Cursor *it, bool in_brackets, Charset *set) {
                    {"[:cntrl:]", "\x01\x1F\x7F\x7F"},
                    {"[:punct:]", "!/:@[`{~"}};
     for (int i = 0; i < COUNT_OF(CLASSES); i++) {
-        bool fits = it->at + strlen(CLASSES[i].name) <= it->end && (in_brackets || CLASSES[i].name[0] == '\\');
+        bool fits = it->at + strlen(CLASSES[i].name) <= it->end && (CLASSES[i].name[0] == '\\' ? !it->reader->as_lex : in_brackets);
         if (fits && string_take(&it->at, CLASSES[i].name)) {
             for (const char *range = CLASSES[i].ranges; *range; range += 2)
                 charset_add(it->arena, set, range[0], range[1]);
@@ -111,6 +111,16 @@ static bool take_named_class(Cursor *it, bool in_brackets, Charset *set) {
         }
     }
     return false;
+}
+
+static void add_range(const Cursor *it, Charset *set, Rune first, Rune last) {
+    enum { TO_LOWER = 'a' - 'A' };
+    // Lex sees bytes, so to it the upper half is every character past ASCII.
+    charset_add(it->arena, set, first, it->reader->as_lex && last == 0xFF && first <= 0x80 ? RUNE_MAX : last);
+    if (it->caseless && first <= 'Z' && last >= 'A')
+        charset_add(it->arena, set, max_int(first, 'A') + TO_LOWER, min_int(last, 'Z') + TO_LOWER);
+    if (it->caseless && first <= 'z' && last >= 'a')
+        charset_add(it->arena, set, max_int(first, 'a') - TO_LOWER, min_int(last, 'z') - TO_LOWER);
 }
 
 // class = "[" [ "^" ] { character [ "-" character ] } "]"
@@ -128,7 +138,7 @@ static Charset bracketed_class(Cursor *it) {
         if (last < first)
             fail(it, from, "this range runs backwards; put the smaller character first, or write \\- for a dash");
         else
-            charset_add(it->arena, &set, first, last);
+            add_range(it, &set, first, last);
     }
     if (take(it) != ']')
         fail(it, open, "this [ is never closed; end the class with ], or write \\[ for a bracket");
@@ -137,30 +147,37 @@ static Charset bracketed_class(Cursor *it) {
 
 static const Pattern *quoted(Cursor *it) {
     const char *open = it->at++;
-    Text text = text_new(it->arena);
-    while (it->at < it->end && peek(it) != '"')
-        text_add_rune(&text, character(it));
+    Pattern *sequence = pattern_new(it->arena, PATTERN_EMPTY);
+    while (it->at < it->end && peek(it) != '"') {
+        Charset set = {0};
+        Rune rune = character(it);
+        add_range(it, &set, rune, rune);
+        sequence->kind = PATTERN_SEQUENCE;
+        check_size(it, 0, pattern_add(it->arena, sequence, pattern_of_set(it->arena, set))->size);
+    }
     if (take(it) != '"')
         fail(it, open, "this quote is never closed; write \\\" for a quote itself");
-    return pattern_of_text(it->arena, text_string(&text));
+    return sequence;
 }
 
 // "{" name "}"
 static const Pattern *named(Cursor *it) {
     const char *open = it->at, *close = memchr(open, '}', it->end - open);
     const char *name = close ? arena_string(it->arena, open + 1, close - open - 1) : "";
-    StringVec known = {0};
-    for (int i = it->reader->names.count - 1; i >= 0; i--) {
-        if (close && string_is(it->reader->names.at[i].name, name)) {
-            it->at = close + 1;
-            return it->reader->names.at[i].pattern;
-        }
-        VEC_PUSH(it->arena, &known, it->reader->names.at[i].name);
+    int32_t found = close ? index_find_name(&it->reader->names, name) : NONE;
+    if (found != NONE) {
+        it->at = close + 1;
+        return it->reader->named.at[found];
     }
+    enum { MOST_COMPARED = 200 };
+    StringVec known = {0};
+    for (int i = 0; i < min_int(it->reader->named.count, MOST_COMPARED); i++)
+        VEC_PUSH(it->arena, &known, index_name(&it->reader->names, i));
     const char *nearest = string_nearest(name, &known);
     fail(it, open,
          !*name    ? "this { names nothing; write \\{ for a brace"
          : nearest ? string_format(it->arena, "no pattern is named %s; did you mean {%s}?", name, nearest)
+         : it->reader->as_lex ? string_format(it->arena, "no pattern is named %s; define it above the %%%%", name)
                    : string_format(it->arena, "no pattern is named %s; put the line %%let %s = ... above this one",
                                    name, name));
     return pattern_new(it->arena, PATTERN_EMPTY);
@@ -171,7 +188,10 @@ static const Pattern *choice(Cursor *it);
 static const Pattern *group(Cursor *it) {
     const char *open = it->at++;
     check_size(it, ++it->nesting, 0);
+    bool caseless = it->caseless;
+    it->caseless |= it->end - it->at >= 3 && string_take(&it->at, "?i:");
     const Pattern *inner = choice(it);
+    it->caseless = caseless;
     it->nesting--;
     if (!accept(it, ')'))
         fail(it, open, "this ( is never closed; add a ), or write \\( for a bracket");
@@ -184,7 +204,7 @@ static const Pattern *atom(Cursor *it) {
     Charset set = {0};
     if (next == '(' || next == '"' || next == '{')
         return next == '(' ? group(it) : next == '"' ? quoted(it) : named(it);
-    if (string_take(&it->at, "ε") || string_take(&it->at, "ϵ"))
+    if (!it->reader->as_lex && (string_take(&it->at, "ε") || string_take(&it->at, "ϵ")))
         return pattern_new(it->arena, PATTERN_EMPTY);
     if (next == '*' || next == '+' || next == '?')
         fail(
@@ -197,7 +217,7 @@ static const Pattern *atom(Cursor *it) {
         set = charset_complement(it->arena, &set);
     } else if (!take_named_class(it, false, &set)) {
         next = character(it);
-        charset_add(it->arena, &set, next, next);
+        add_range(it, &set, next, next);
     }
     return pattern_of_set(it->arena, set);
 }
@@ -252,7 +272,7 @@ static const Pattern *sequence(Cursor *it) {
     for (Rune next = peek_past_blanks(it); next && next != '|' && next != ')' && next != '/';
          next = peek_past_blanks(it)) {
         pattern->kind = PATTERN_SEQUENCE;
-        pattern_add(it->arena, pattern, repetition(it));
+        check_size(it, 0, pattern_add(it->arena, pattern, repetition(it))->size);
     }
     return simplest(pattern);
 }
@@ -268,12 +288,22 @@ static const Pattern *choice(Cursor *it) {
     return simplest(pattern);
 }
 
+void pattern_name(PatternReader *reader, const char *name, const Pattern *pattern) {
+    int32_t number = index_add_name(reader->arena, &reader->names, name);
+    if (number == reader->named.count)
+        VEC_PUSH(reader->arena, &reader->named, pattern);
+    reader->named.at[number] = pattern;
+}
+
 // pattern = choice [ "/" choice ]
 TokenPattern pattern_read(const PatternReader *reader, Offset start, Offset end) {
     const char *text = reader->source->text;
     Cursor it = {
         .reader = reader, .arena = reader->arena, .start = text + start, .at = text + start, .end = text + end};
-    TokenPattern pattern = {choice(&it), NULL};
+    it.caseless = reader->caseless;
+    bool ends_line = reader->as_lex && end - start > 1 && text[end - 1] == '$' && text[end - 2] != '\\';
+    it.end -= ends_line;
+    TokenPattern pattern = {choice(&it), ends_line ? pattern_of_text(it.arena, "\n") : NULL};
     const char *slash = it.at;
     if (accept(&it, '/')) {
         pattern.trailing = choice(&it);

@@ -64,7 +64,10 @@ static void add_terminals(Assembly *it) {
         if (draft_is_nonterminal(draft, word))
             draft_report(draft, SEVERITY_ERROR, word->offset,
                          "%s is declared as a token, but it has productions; rename one of the two", word->name);
-        symbol_for(it, SYMBOL_TERMINAL, word);
+        SymbolId terminal = symbol_for(it, SYMBOL_TERMINAL, word);
+        it->grammar->symbols.at[terminal].alias = word->alias;
+        if (draft->declared.yacc && string_is(word->name, "error"))
+            it->grammar->error_terminal = terminal;
     }
     add_symbol(it, "end", (Symbol){.name = "$", .label = "$", .kind = SYMBOL_TERMINAL, .offset = NONE});
     it->grammar->terminal_count = it->grammar->symbols.count;
@@ -113,7 +116,7 @@ static void set_precedence(const Assembly *it, const DraftProduction *written, P
         return;
     production->precedence = precedence_of(it->draft, production->precedence_name);
     if (production->precedence.level == 0 && !index_has_name(&it->draft->terminal_names, production->precedence_name))
-        draft_report(it->draft, SEVERITY_ERROR, written->precedence.offset,
+        draft_report(it->draft, it->draft->declared.yacc ? SEVERITY_WARNING : SEVERITY_ERROR, written->precedence.offset,
                      "%s has no precedence; declare it on a line such as %%right %s", production->precedence_name,
                      production->precedence_name);
 }
@@ -126,7 +129,7 @@ static SymbolId add_occurrence(Assembly *it, Production *production, const Word 
 
 static void add_production(Assembly *it, const DraftProduction *written) {
     Arena *arena = it->draft->arena;
-    Production production = {.offset = written->offset};
+    Production production = {.foreign_action = written->foreign_action, .yyerrok = written->yyerrok, .offset = written->offset};
     production.head = add_occurrence(it, &production, &written->head);
     for (int i = 0; i < written->body.count; i++) {
         const Word *word = &written->body.at[i];

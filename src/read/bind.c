@@ -12,10 +12,7 @@ const char *binder_place(const Binder *it, Place place) {
 }
 
 const Word *binder_word(const Binder *it, int occurrence) {
-    for (int i = 0; occurrence > 0 && i < it->written->body.count; i++)
-        if (it->written->body.at[i].kind != WORD_RULES && --occurrence == 0)
-            return &it->written->body.at[i];
-    return &it->written->head;
+    return it->words.at[occurrence];
 }
 
 static Expr *new_expr(const Binder *it, Expr expr) {
@@ -61,12 +58,15 @@ static bool lexical_kind(const char *name, AttributeKind *kind) {
 
 static void gather_statements(Binder *it) {
     int position = 0;
+    VEC_PUSH(it->arena, &it->words, &it->written->head);
     for (int i = 0; i < it->written->body.count; i++) {
         const Word *word = &it->written->body.at[i];
         for (int k = 0; k < word->rules.count; k++)
             add_statement(it, word->rules.at[k], it->block_count, position);
         it->block_count += word->kind == WORD_RULES;
         position += word->kind != WORD_RULES;
+        if (word->kind != WORD_RULES)
+            VEC_PUSH(it->arena, &it->words, word);
     }
 }
 
@@ -211,7 +211,7 @@ void bind_rules(Draft *draft, Grammar *grammar) {
         expr_visit(draft->initials.at[i].value, forbid_attributes, draft);
     for (int p = 0; p < count; p++) {
         binders[p] =
-            (Binder){draft, draft->arena, grammar, &draft->productions.at[p], &grammar->productions.at[p], {0}, 0};
+            (Binder){.draft = draft, .arena = draft->arena, .grammar = grammar, .written = &draft->productions.at[p], .production = &grammar->productions.at[p]};
         gather_statements(&binders[p]);
         bind_owners(&binders[p], &noted);
         name_arrow_attributes(&binders[p], orders, true);

@@ -19,6 +19,7 @@ typedef struct {
     Production *production;
     VEC(Alias) aliases;
     int block_count;
+    VEC(const Word *) words; // for each occurrence
 } Binder;
 
 // Shows the binder's production, or a place in it.

@@ -17,6 +17,7 @@ typedef enum {
 typedef struct {
     WordKind kind;
     const char *name;
+    const char *alias; // of a declared terminal, or NULL
     int suffix; // the 1 of E1, once it is known to be one; else NONE
     Offset offset;
     bool after_blank;
@@ -32,6 +33,8 @@ typedef struct {
     Word head;
     WordVec body;
     Word precedence; // after %prec; its name is NULL if there is none
+    const char *foreign_action;
+    bool yyerrok;
     Offset offset;
     bool ends_group; // it is the last alternative after its arrow
 } DraftProduction;

@@ -137,7 +137,8 @@ static void number_for_display(const Binder *it, const IntVec *candidates) {
 void bind_owners(Binder *it, bool *noted_unnumbered) {
     Owners owners = {.binder = it};
     draft_visit_rules(it->written, collect, &owners);
-    for (int i = 0; i < owners.references.count; i++) {
+    // In a Yacc file, $1 has said which already.
+    for (int i = 0; i < owners.references.count && !it->draft->declared.yacc; i++) {
         const Reference *reference = &owners.references.at[i];
         IntVec candidates = occurrences_named(it, reference->owner.base);
         int *occurrence = &reference->expr->place.occurrence;

@@ -1,6 +1,8 @@
 #include "read/read.h"
 
+#include "read/lex_file.h"
 #include "read/stages.h"
+#include "read/yacc.h"
 
 // Each stage decides one thing, from the evidence in the whole file. These say what each line is,
 static void read_lines(Reader *reader) {
@@ -44,10 +46,12 @@ static void settle_words(const Reader *reader) {
     name_doubts(draft, spacing_declared);
 }
 
-static void read_textbook_notation(Reader *reader) {
+static void read_textbook_notation(Reader *reader, const Source *lex) {
     read_lines(reader);
     if (reader->draft->productions.count > 0)
         settle_words(reader);
+    if (lex)
+        read_lex_file(reader->draft, lex, "");
 }
 
 static const Grammar *finish(Draft *draft) {
@@ -63,10 +67,17 @@ static const Grammar *finish(Draft *draft) {
 }
 
 const Grammar *read_grammar(Arena *arena, const Source *source, const Limits *limits, Diagnostics *diagnostics) {
-    if (!report_unless_utf8(diagnostics, source))
+    return read_grammar_with_lex(arena, source, NULL, limits, diagnostics);
+}
+
+const Grammar *read_grammar_with_lex(Arena *arena, const Source *source, const Source *lex, const Limits *limits, Diagnostics *diagnostics) {
+    if (!report_unless_utf8(diagnostics, source) || (lex && !report_unless_utf8(diagnostics, lex)))
         return NULL;
     Draft draft = {.arena = arena, .source = source, .diagnostics = diagnostics};
-    read_textbook_notation(&(Reader){.draft = &draft, .limits = limits});
+    if (is_yacc_file(source))
+        read_yacc(&draft, lex, limits);
+    else
+        read_textbook_notation(&(Reader){.draft = &draft, .limits = limits}, lex);
     const Grammar *grammar = finish(&draft);
     diagnostics_sort(diagnostics);
     return grammar;

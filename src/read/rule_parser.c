@@ -140,6 +140,8 @@ static Expr *primary(RuleParser *it) {
         return number(it);
     if (it->token.kind == RULE_STRING || it->token.kind == RULE_ATTRIBUTE)
         return take_expr(it, it->token.kind == RULE_STRING ? EXPR_STRING : EXPR_NAME);
+    if (token_is(&it->token, UNKNOWN_VALUE))
+        return take_expr(it, EXPR_CONSTANT);
     if (token_is(&it->token, "true false")) {
         Expr *expr = take_expr(it, EXPR_BOOLEAN);
         expr->boolean = string_is(expr->text, "true");

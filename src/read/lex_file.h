@@ -1,0 +1,32 @@
+// Lex files: their rules, and what their actions return.
+#ifndef READ_LEX_FILE_H
+#define READ_LEX_FILE_H
+
+#include "read/draft.h"
+
+// Adds the file's patterns to a draft whose productions are settled. `token_prefix` starts the tokens' names in C.
+void read_lex_file(Draft *draft, const Source *source, const char *token_prefix);
+
+typedef enum {
+    LEX_NONE, // the rule is left out
+    LEX_SKIP,
+    LEX_TOKEN,
+    LEX_CHARACTER, // return yytext[0]
+} LexActionKind;
+
+typedef struct {
+    LexActionKind kind;
+    const char *token; // the terminal's name
+    const char *doubt; // what could not be honoured, or NULL
+} LexAction;
+
+typedef struct {
+    Arena *arena;
+    Index terminals;
+    const char *prefix;
+} LexActions;
+
+LexActions lex_actions(const Draft *draft, const char *token_prefix);
+LexAction lex_action(const LexActions *it, const char *start, const char *end);
+
+#endif

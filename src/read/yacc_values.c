@@ -1,0 +1,109 @@
+// Gives `val` to the symbols whose values matter, and writes out the rules that Yacc leaves unsaid: $$ = $1, and the
+// copies by which a mid-rule action sees the symbols to its left.
+#include "base/relation.h"
+#include "read/yacc.h"
+
+#include <stdlib.h>
+
+static Expr *new_expr(const Yacc *it, Expr expr) {
+    return arena_copy(it->arena, &expr, sizeof expr);
+}
+
+Expr *yacc_attribute(const Yacc *it, int occurrence, const char *name, Offset offset) {
+    return new_expr(it, (Expr){.kind = EXPR_NAME,
+                               .offset = offset,
+                               .text = name,
+                               .owner = "$",
+                               .place = {PLACE_ATTRIBUTE, occurrence, 0}});
+}
+
+Expr *yacc_assignment(const Yacc *it, Expr *target, Expr *value) {
+    Expr *expr = new_expr(it, (Expr){.kind = EXPR_ASSIGN, .offset = target->offset, .depth = value->depth + 1});
+    VEC_PUSH(it->arena, &expr->operands, target);
+    VEC_PUSH(it->arena, &expr->operands, value);
+    return expr;
+}
+
+static Expr *unknown(const Yacc *it, Offset offset) {
+    return new_expr(it, (Expr){.kind = EXPR_CONSTANT, .offset = offset, .text = UNKNOWN_VALUE});
+}
+
+// A marker inherits $2 of its host as in2.
+Expr *yacc_value_of(const Yacc *it, const YaccRule *rule, int number, Offset offset) {
+    if (rule->host != NONE)
+        return yacc_attribute(it, 0, string_format(it->arena, "in%d", number), offset);
+    const YaccSymbol *symbol = &it->symbols.at[rule->body.at[number - 1].symbol];
+    bool valueless = symbol->kind == YACC_NAME && string_is(symbol->written, "error");
+    return valueless ? unknown(it, offset) : yacc_attribute(it, number, "val", offset);
+}
+
+typedef struct {
+    Yacc *yacc;
+    YaccRule *rule;
+    Index inherited;
+} Uses;
+
+static void note_use(Expr *part, void *context) {
+    Uses *uses = context;
+    Yacc *it = uses->yacc;
+    if (part->kind != EXPR_NAME)
+        return;
+    int occurrence = part->place.occurrence;
+    if (string_is(part->text, "val")) {
+        const YaccItem *item = occurrence == 0 ? &uses->rule->head : &uses->rule->body.at[occurrence - 1];
+        it->symbols.at[item->symbol].has_value = true;
+    } else if (occurrence == 0 && !index_has_name(&uses->inherited, part->text)) {
+        index_add_name(it->arena, &uses->inherited, part->text);
+        YaccRule *host = &it->rules.at[uses->rule->host];
+        Expr *value = yacc_value_of(it, host, (int)strtol(part->text + 2, NULL, 10), part->offset);
+        Expr *copy = yacc_assignment(it, yacc_attribute(it, uses->rule->seat + 1, part->text, part->offset), value);
+        VEC_PUSH(it->arena, &host->statements, copy);
+    }
+}
+
+static bool takes_default(const YaccRule *rule) {
+    return !rule->useless && !rule->sets_value && rule->body.count > 0;
+}
+
+// A value that is needed makes $1 needed, and a value that is known rises through the rules without actions.
+static void spread_values(Yacc *it) {
+    Relation leads = relation_new(it->arena, it->symbols.count);
+    for (int i = 0; i < it->rules.count; i++) {
+        const YaccRule *rule = &it->rules.at[i];
+        if (!takes_default(rule) || !it->symbols.at[rule->body.at[0].symbol].has_rules)
+            continue;
+        relation_add(&leads, rule->head.symbol, rule->body.at[0].symbol);
+        if (rule->action.kind == YACC_END)
+            relation_add(&leads, rule->body.at[0].symbol, rule->head.symbol);
+    }
+    IntVec work = {0};
+    for (int32_t symbol = 0; symbol < it->symbols.count; symbol++)
+        if (it->symbols.at[symbol].has_value)
+            VEC_PUSH(it->arena, &work, symbol);
+    while (work.count > 0) {
+        const IntVec *next = &leads.related[VEC_POP(&work)];
+        for (int i = 0; i < next->count; i++) {
+            if (!it->symbols.at[next->at[i]].has_value)
+                VEC_PUSH(it->arena, &work, next->at[i]);
+            it->symbols.at[next->at[i]].has_value = true;
+        }
+    }
+}
+
+// Markers come before their hosts, so the copies that they ask for are seen in turn.
+void yacc_complete_values(Yacc *it) {
+    for (int i = 0; i < it->rules.count; i++) {
+        Uses uses = {.yacc = it, .rule = &it->rules.at[i]};
+        for (int k = 0; k < uses.rule->statements.count && !uses.rule->useless; k++)
+            expr_visit(uses.rule->statements.at[k], note_use, &uses);
+    }
+    spread_values(it);
+    for (int i = 0; i < it->rules.count; i++) {
+        YaccRule *rule = &it->rules.at[i];
+        if (!it->symbols.at[rule->head.symbol].has_value || (rule->sets_value && !rule->foreign))
+            continue;
+        Expr *value = takes_default(rule) ? yacc_value_of(it, rule, 1, rule->offset) : unknown(it, rule->offset);
+        Expr *copy = yacc_assignment(it, yacc_attribute(it, 0, "val", rule->offset), value);
+        VEC_PUSH(it->arena, &rule->statements, copy);
+    }
+}

@@ -130,8 +130,10 @@ static const char *elect_arrow(const Reader *reader) {
         for (int k = 0; arrow && k < COUNT_OF(ARROWS); k++)
             votes[k] += string_is(arrow, ARROWS[k].name);
     }
-    for (int k = 1; k < COUNT_OF(ARROWS); k++)
-        winner = votes[k] > votes[winner] ? k : winner;
+    for (int k = 1; k < COUNT_OF(ARROWS); k++) {
+        bool suits_both = !is_clear(ARROWS[winner].name) && string_starts(ARROWS[winner].name, ARROWS[k].name);
+        winner = votes[k] + suits_both > votes[winner] ? k : winner;
+    }
     return votes[winner] > 0 ? ARROWS[winner].name : NULL;
 }
 

@@ -178,6 +178,8 @@ static void read_rule(Lex *it) {
     it->at = past_blanks(it->at);
     const char *line = it->at;
     bool applies = take_conditions(it);
+    if (it->at > line && *c_skip(it->at) == '{' && *past_blanks(it->at) == '\n')
+        it->at = c_skip(it->at);
     Span pattern = {it->at, pattern_end(it->at)};
     if (pattern.end == pattern.start + 1 && (*it->at == '}' ? it->scopes.count > 0 : *it->at == '{' && it->at > line)) {
         if (*it->at == '{')

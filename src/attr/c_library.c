@@ -28,7 +28,8 @@ static Outcome format(Arena *arena, const char *conversion, Value value) {
     else if (value.integer < 0 && value.integer >= INT32_MIN)
         text = string_format(arena, conversion, (int)value.integer);
     else
-        text = string_format(arena, string_format(arena, "%.*sll%c", flags, conversion, letter), (long long)value.integer);
+        text =
+            string_format(arena, string_format(arena, "%.*sll%c", flags, conversion, letter), (long long)value.integer);
     return (Outcome){value_text(rope_of_bytes(arena, text, utf8_valid_length(text, strlen(text)))), NULL};
 }
 
@@ -37,12 +38,14 @@ static Outcome on_bits(Arena *arena, const char *name, Value first, Value second
         return not_a(arena, name, "an integer", first.kind != VALUE_INTEGER ? first : second);
     int64_t a = first.integer, b = second.integer;
     if (!string_starts(name, "c_sh"))
-        return (Outcome){value_integer(string_is(name, "c_and") ? a & b : string_is(name, "c_or") ? a | b : a ^ b),
+        return (Outcome){value_integer(string_is(name, "c_and")  ? a & b
+                                       : string_is(name, "c_or") ? a | b
+                                                                 : a ^ b),
                          NULL};
     if (b < 0 || b > 62)
         return (Outcome){.fault = "a shift must be by 0 to 62 bits"};
     return string_is(name, "c_shr") ? (Outcome){value_integer(a >> b), NULL}
-                                      : operate(arena, OP_MULTIPLY, first, value_integer((int64_t)1 << b));
+                                    : operate(arena, OP_MULTIPLY, first, value_integer((int64_t)1 << b));
 }
 
 Outcome c_library_call(Arena *arena, const char *name, Value first, Value second) {

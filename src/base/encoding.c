@@ -54,8 +54,9 @@ static const char *marked_encoding(Bytes bytes) {
     static const struct {
         Bytes mark;
         const char *name;
-    } MARKS[] = {{{"\xEF\xBB\xBF", 3}, "UTF-8"}, {{"\xFF\xFE\0\0", 4}, "UTF-32LE"}, {{"\0\0\xFE\xFF", 4}, "UTF-32BE"},
-                 {{"\xFF\xFE", 2}, "UTF-16LE"},  {{"\xFE\xFF", 2}, "UTF-16BE"},     {{"\x84\x31\x95\x33", 4}, "GB18030"}};
+    } MARKS[] = {{{"\xEF\xBB\xBF", 3}, "UTF-8"},    {{"\xFF\xFE\0\0", 4}, "UTF-32LE"},
+                 {{"\0\0\xFE\xFF", 4}, "UTF-32BE"}, {{"\xFF\xFE", 2}, "UTF-16LE"},
+                 {{"\xFE\xFF", 2}, "UTF-16BE"},     {{"\x84\x31\x95\x33", 4}, "GB18030"}};
     for (int i = 0; i < COUNT_OF(MARKS); i++)
         if (bytes.length >= MARKS[i].mark.length && memcmp(bytes.at, MARKS[i].mark.at, MARKS[i].mark.length) == 0)
             return MARKS[i].name;

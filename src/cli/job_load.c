@@ -12,7 +12,10 @@ static bool attach_lex_file(Job *job, GrammarText *text) {
     Text contents = text_new(job->arena);
     bool done = file_read(path, &job->options.limits, LIMIT_GRAMMAR_BYTES, &contents, &job->diagnostics);
     GrammarText *lex = NEW(job->arena, GrammarText);
-    *lex = (GrammarText){.name = path, .bytes = text_string(&contents), .length = contents.length, .encoding = job->options.source.encoding};
+    *lex = (GrammarText){.name = path,
+                         .bytes = text_string(&contents),
+                         .length = contents.length,
+                         .encoding = job->options.source.encoding};
     text->lex = lex;
     return done;
 }

@@ -107,7 +107,7 @@ struct Expr {
     ExprVec operands;
     int depth;
     bool in_reals; // an operation of C on doubles, which takes integers as reals
-    Place place; // for a call that draws a fresh name, the local that keeps it
+    Place place;   // for a call that draws a fresh name, the local that keeps it
     union {
         int64_t integer;
         double real;

@@ -33,8 +33,9 @@ Lesson *lesson_open(const Arena *model, GrammarText text, const Limits *limits) 
     const Source *lex = text.lex ? decode(lesson, text.lex) : NULL;
     if (!source || (text.lex && !lex))
         return lesson;
-    const Grammar *grammar = text.is_pattern ? read_pattern_grammar(arena, source, &lesson->diagnostics)
-                                             : read_grammar_with_lex(arena, source, lex, &lesson->limits, &lesson->diagnostics);
+    const Grammar *grammar = text.is_pattern
+                                 ? read_pattern_grammar(arena, source, &lesson->diagnostics)
+                                 : read_grammar_with_lex(arena, source, lex, &lesson->limits, &lesson->diagnostics);
     if (!grammar)
         return lesson;
     read_preferred_method(lesson, grammar);

@@ -24,7 +24,7 @@ typedef struct GrammarText {
     const char *bytes;
     size_t length;
     bool is_pattern;
-    const char *encoding; // NULL to detect it
+    const char *encoding;          // NULL to detect it
     const struct GrammarText *lex; // a Lex file with the patterns of the tokens, or NULL
 } GrammarText;
 

@@ -15,7 +15,8 @@ static bool goes_by_name(const Lexicon *lexicon, SymbolId terminal) {
 
 static void add_spelling(Arena *arena, Lexicon *lexicon, SymbolId terminal, const char *spelling) {
     if (spelling && *spelling)
-        add_rule(arena, lexicon, MATCH_SPELLING, terminal, spelling, (TokenPattern){pattern_of_text(arena, spelling), NULL});
+        add_rule(arena, lexicon, MATCH_SPELLING, terminal, spelling,
+                 (TokenPattern){pattern_of_text(arena, spelling), NULL});
 }
 
 static void add_spellings(Arena *arena, Lexicon *lexicon) {
@@ -43,7 +44,8 @@ static const Dfa *dfa_of_pattern(Arena *arena, const Pattern *pattern, int most_
 
 // Lex's `return yytext[0]` is a rule for each terminal of one character that the pattern matches.
 static void add_characters(Lexicon *lexicon, const PatternReader *reader, TokenPattern pattern, const char *written) {
-    const Dfa *dfa = pattern.head ? dfa_of_pattern(reader->arena, pattern.head, reader->limits->of[LIMIT_STATES]) : NULL;
+    const Dfa *dfa =
+        pattern.head ? dfa_of_pattern(reader->arena, pattern.head, reader->limits->of[LIMIT_STATES]) : NULL;
     for (SymbolId terminal = 0; dfa && terminal < grammar_end(lexicon->grammar); terminal++) {
         const Symbol *symbol = grammar_symbol(lexicon->grammar, terminal);
         const char *sign = symbol->alias && symbol->name[0] == '\'' ? symbol->alias : symbol->name;
@@ -83,8 +85,9 @@ static void add_patterns(Lexicon *lexicon, PatternReader *reader) {
     const Declarations *declared = &lexicon->grammar->declared;
     for (int i = 0, k = 0; i < declared->patterns.count || k < declared->character_patterns.count;) {
         const PatternDefinition *plain = i < declared->patterns.count ? &declared->patterns.at[i] : NULL;
-        bool character = k < declared->character_patterns.count &&
-                         (!plain || (plain->source == declared->lex && plain->start > declared->character_patterns.at[k].start));
+        bool character =
+            k < declared->character_patterns.count &&
+            (!plain || (plain->source == declared->lex && plain->start > declared->character_patterns.at[k].start));
         add_pattern(lexicon, reader, character ? &declared->character_patterns.at[k++] : &declared->patterns.at[i++]);
     }
 }
@@ -133,7 +136,8 @@ static TokenPattern usual_pattern(Lexicon *lexicon, const PatternReader *model, 
 }
 
 static UsualToken usual_meaning(const Symbol *symbol) {
-    return usual_token(symbol->name) == USUAL_NONE && symbol->alias ? usual_token(symbol->alias) : usual_token(symbol->name);
+    return usual_token(symbol->name) == USUAL_NONE && symbol->alias ? usual_token(symbol->alias)
+                                                                    : usual_token(symbol->name);
 }
 
 static void add_usual_names(Lexicon *lexicon, const PatternReader *reader) {

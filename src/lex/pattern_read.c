@@ -103,7 +103,8 @@ static bool take_named_class(Cursor *it, bool in_brackets, Charset *set) {
                    {"[:cntrl:]", "\x01\x1F\x7F\x7F"},
                    {"[:punct:]", "!/:@[`{~"}};
     for (int i = 0; i < COUNT_OF(CLASSES); i++) {
-        bool fits = it->at + strlen(CLASSES[i].name) <= it->end && (CLASSES[i].name[0] == '\\' ? !it->reader->as_lex : in_brackets);
+        bool fits = it->at + strlen(CLASSES[i].name) <= it->end &&
+                    (CLASSES[i].name[0] == '\\' ? !it->reader->as_lex : in_brackets);
         if (fits && string_take(&it->at, CLASSES[i].name)) {
             for (const char *range = CLASSES[i].ranges; *range; range += 2)
                 charset_add(it->arena, set, range[0], range[1]);
@@ -177,9 +178,10 @@ static const Pattern *named(Cursor *it) {
     fail(it, open,
          !*name    ? "this { names nothing; write \\{ for a brace"
          : nearest ? string_format(it->arena, "no pattern is named %s; did you mean {%s}?", name, nearest)
-         : it->reader->as_lex ? string_format(it->arena, "no pattern is named %s; define it above the %%%%", name)
-                   : string_format(it->arena, "no pattern is named %s; put the line %%let %s = ... above this one",
-                                   name, name));
+         : it->reader->as_lex
+             ? string_format(it->arena, "no pattern is named %s; define it above the %%%%", name)
+             : string_format(it->arena, "no pattern is named %s; put the line %%let %s = ... above this one", name,
+                             name));
     return pattern_new(it->arena, PATTERN_EMPTY);
 }
 

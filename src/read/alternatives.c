@@ -33,8 +33,8 @@ static void weigh_slashes(const Draft *draft, const DraftProduction *production,
             continue;
         found = true;
         slashes->first = slashes->first ? slashes->first : word;
-        slashes->by_empty |= strstr(word->name, "/ε") || strstr(word->name, "ε/") ||
-                             (!slash[1] && word_is(word + 1, "ε"));
+        slashes->by_empty |=
+            strstr(word->name, "/ε") || strstr(word->name, "ε/") || (!slash[1] && word_is(word + 1, "ε"));
         slashes->between_heads |= slash == word->name || !slash[1] ||
                                   (holds_head(draft, slash + 1) && holds_head(draft, rune_before(word->name, slash)));
     }
@@ -47,10 +47,12 @@ static bool slash_parts_alternatives(Draft *draft) {
     Slashes slashes = {0};
     EACH_DRAFT_PRODUCTION (production, draft)
         weigh_slashes(draft, production, &slashes);
-    if (!slashes.first || slashes.bars || draft->spacing == SPACING_SPACED || index_has_name(&draft->terminal_names, "/"))
+    if (!slashes.first || slashes.bars || draft->spacing == SPACING_SPACED ||
+        index_has_name(&draft->terminal_names, "/"))
         return false;
     bool touching = !string_is(slashes.first->name, "/");
-    bool parts = slashes.by_empty || (has_no_choice(draft) && (slashes.productions > 1 || slashes.recursive || touching));
+    bool parts =
+        slashes.by_empty || (has_no_choice(draft) && (slashes.productions > 1 || slashes.recursive || touching));
     if (parts)
         draft_report(draft, SEVERITY_NOTE, slashes.first->offset,
                      "/ is read as parting alternatives; if it is a terminal, add the line %%bar |");

@@ -116,9 +116,9 @@ static void set_precedence(const Assembly *it, const DraftProduction *written, P
         return;
     production->precedence = precedence_of(it->draft, production->precedence_name);
     if (production->precedence.level == 0 && !index_has_name(&it->draft->terminal_names, production->precedence_name))
-        draft_report(it->draft, it->draft->declared.yacc ? SEVERITY_WARNING : SEVERITY_ERROR, written->precedence.offset,
-                     "%s has no precedence; declare it on a line such as %%right %s", production->precedence_name,
-                     production->precedence_name);
+        draft_report(it->draft, it->draft->declared.yacc ? SEVERITY_WARNING : SEVERITY_ERROR,
+                     written->precedence.offset, "%s has no precedence; declare it on a line such as %%right %s",
+                     production->precedence_name, production->precedence_name);
 }
 
 static SymbolId add_occurrence(Assembly *it, Production *production, const Word *word) {
@@ -129,7 +129,8 @@ static SymbolId add_occurrence(Assembly *it, Production *production, const Word 
 
 static void add_production(Assembly *it, const DraftProduction *written) {
     Arena *arena = it->draft->arena;
-    Production production = {.foreign_action = written->foreign_action, .yyerrok = written->yyerrok, .offset = written->offset};
+    Production production = {
+        .foreign_action = written->foreign_action, .yyerrok = written->yyerrok, .offset = written->offset};
     production.head = add_occurrence(it, &production, &written->head);
     for (int i = 0; i < written->body.count; i++) {
         const Word *word = &written->body.at[i];

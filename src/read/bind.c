@@ -210,8 +210,11 @@ void bind_rules(Draft *draft, Grammar *grammar) {
     for (int i = 0; i < draft->initials.count; i++)
         expr_visit(draft->initials.at[i].value, forbid_attributes, draft);
     for (int p = 0; p < count; p++) {
-        binders[p] =
-            (Binder){.draft = draft, .arena = draft->arena, .grammar = grammar, .written = &draft->productions.at[p], .production = &grammar->productions.at[p]};
+        binders[p] = (Binder){.draft = draft,
+                              .arena = draft->arena,
+                              .grammar = grammar,
+                              .written = &draft->productions.at[p],
+                              .production = &grammar->productions.at[p]};
         gather_statements(&binders[p]);
         bind_owners(&binders[p], &noted);
         name_arrow_attributes(&binders[p], orders, true);

@@ -5,8 +5,8 @@ typedef struct {
     Reader *reader;
     Draft *draft;
     DraftProduction current;
-    bool open;          // whether `current` may still be continued
-    bool ends_with_bar; // the last line did
+    bool open;                   // whether `current` may still be continued
+    bool ends_with_bar;          // the last line did
     const SheetLine *production; // the line with the arrow
     Index angled_heads;
 } Bodies;

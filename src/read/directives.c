@@ -217,7 +217,8 @@ static const struct {
     {"start", read_start},     {"token", read_token},    {"let", read_let},        {"skip", read_skip},
     {"left", read_level},      {"right", read_level},    {"nonassoc", read_level}, {"precedence", read_level},
     {"global", read_global},   {"init", read_init},      {"dag", read_dag},        {"epsilon", read_epsilon},
-    {"compact", read_spacing}, {"spaced", read_spacing}, {"ebnf", read_ebnf}, {"bnf", read_ebnf}, {"bar", read_bar}, {"angles", read_angles}, {"arrow", read_arrow}, {"grammar", read_grammar_choice},
+    {"compact", read_spacing}, {"spaced", read_spacing}, {"ebnf", read_ebnf},      {"bnf", read_ebnf},
+    {"bar", read_bar},         {"angles", read_angles},  {"arrow", read_arrow},    {"grammar", read_grammar_choice},
 };
 
 static void read_directive(Directive *it) {

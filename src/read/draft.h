@@ -18,7 +18,7 @@ typedef struct {
     WordKind kind;
     const char *name;
     const char *alias; // of a declared terminal, or NULL
-    int suffix; // the 1 of E1, once it is known to be one; else NONE
+    int suffix;        // the 1 of E1, once it is known to be one; else NONE
     Offset offset;
     bool after_blank;
     bool starts_line; // one that continues a body
@@ -70,9 +70,9 @@ typedef struct {
     Choice ebnf, angle_signs;
     Index listed_heads, listed_terminals; // what a header says, which is evidence and no more
     Word listed_start;
-    Index global_names;     // numbered as the globals are
-    Index ranked_names;     // those with a precedence,
-    IntVec ranks;           // and the level of each
+    Index global_names; // numbered as the globals are
+    Index ranked_names; // those with a precedence,
+    IntVec ranks;       // and the level of each
 } Draft;
 
 Word word_new(WordKind kind, const char *name, Offset offset);

@@ -1,5 +1,5 @@
-// Expands EBNF's groups, options and repetitions into helper nonterminals. Lists recurse to the right, which suits every
-// parsing method.
+// Expands EBNF's groups, options and repetitions into helper nonterminals. Lists recurse to the right, which suits
+// every parsing method.
 #include "read/stages.h"
 
 typedef VEC(WordVec) Choices;

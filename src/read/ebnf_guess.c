@@ -14,7 +14,8 @@ typedef struct {
 
 static bool is_inside_name(const char *name, const char *at) {
     Rune rune = rune_at(at);
-    return rune_is_word(rune) || rune == '\'' || rune_is_subscript(rune) || (rune == '-' && at > name && word_end(at + 1));
+    return rune_is_word(rune) || rune == '\'' || rune_is_subscript(rune) ||
+           (rune == '-' && at > name && word_end(at + 1));
 }
 
 static void weigh_plain(Evidence *it, const DraftProduction *production, const Word *word) {
@@ -31,8 +32,8 @@ static void weigh_plain(Evidence *it, const DraftProduction *production, const W
         it->depth += (strchr("([{", *at) != NULL) - (strchr(")]}", *at) != NULL);
         it->unbalanced |= it->depth < 0;
         it->commas |= *at == ',';
-        it->foreign |= *at != ',' && !strchr(SIGNS, *at) && !is_inside_name(word->name, at) &&
-                       !string_is(word->name, "%empty");
+        it->foreign |=
+            *at != ',' && !strchr(SIGNS, *at) && !is_inside_name(word->name, at) && !string_is(word->name, "%empty");
     }
 }
 

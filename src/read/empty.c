@@ -37,7 +37,9 @@ static bool is_standard(const Draft *draft, const Word *word, bool alone, bool c
     if (string_among(word->name, "ε %empty"))
         return true;
     return alone &&
-           (string_among(word->name, "λ Λ epsilon Epsilon EPSILON eps Eps EPS lambda Lambda empty \\epsilon \\varepsilon \\lambda") ||
+           (string_among(
+                word->name,
+                "λ Λ epsilon Epsilon EPSILON eps Eps EPS lambda Lambda empty \\epsilon \\varepsilon \\lambda") ||
             (string_is(word->name, "<>") && !compares));
 }
 

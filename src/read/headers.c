@@ -12,11 +12,21 @@ static Topic topic_of(const char *at, const char *end) {
         const char *stem;
         Topic topic;
     } STEMS[] = {
-        {"nonterminal", TOPIC_NONTERMINALS}, {"variables", TOPIC_NONTERMINALS}, {"非终", TOPIC_NONTERMINALS},
-        {"етерминал", TOPIC_NONTERMINALS},   {"terminal", TOPIC_TERMINALS},     {"alphabet", TOPIC_TERMINALS},
-        {"终结", TOPIC_TERMINALS},           {"ерминал", TOPIC_TERMINALS},      {"start", TOPIC_START},
-        {"initial", TOPIC_START},            {"axiom", TOPIC_START},            {"开始", TOPIC_START},
-        {"起始", TOPIC_START},               {"ачальн", TOPIC_START},           {"тартов", TOPIC_START},
+        {"nonterminal", TOPIC_NONTERMINALS},
+        {"variables", TOPIC_NONTERMINALS},
+        {"非终", TOPIC_NONTERMINALS},
+        {"етерминал", TOPIC_NONTERMINALS},
+        {"terminal", TOPIC_TERMINALS},
+        {"alphabet", TOPIC_TERMINALS},
+        {"终结", TOPIC_TERMINALS},
+        {"ерминал", TOPIC_TERMINALS},
+        {"start", TOPIC_START},
+        {"initial", TOPIC_START},
+        {"axiom", TOPIC_START},
+        {"开始", TOPIC_START},
+        {"起始", TOPIC_START},
+        {"ачальн", TOPIC_START},
+        {"тартов", TOPIC_START},
         {"ксиома", TOPIC_START},
     };
     char caption[LONGEST_CAPTION + 1] = "";
@@ -26,7 +36,7 @@ static Topic topic_of(const char *at, const char *end) {
     for (int i = 0; i < COUNT_OF(STEMS); i++)
         if (strstr(caption, STEMS[i].stem))
             return STEMS[i].topic;
-    return string_among(caption, "vn n v")        ? TOPIC_NONTERMINALS
+    return string_among(caption, "vn n v")         ? TOPIC_NONTERMINALS
            : string_among(caption, "vt t Σ sigma") ? TOPIC_TERMINALS
            : string_is(caption, "s")               ? TOPIC_START
                                                    : TOPIC_NONE;
@@ -96,7 +106,8 @@ static bool read_tuple(const Reader *reader, const char *at, const char *end) {
         stop = stop ? stop + (*at == '{') : end;
         WordVec items = read_list(reader, at, stop);
         if (*at == '{')
-            list_symbols(draft, count_heads(draft, &items) > 0 ? &draft->listed_heads : &draft->listed_terminals, &items);
+            list_symbols(draft, count_heads(draft, &items) > 0 ? &draft->listed_heads : &draft->listed_terminals,
+                         &items);
         else if (stop == end)
             name_start(draft, &items);
         at = stop + 1;

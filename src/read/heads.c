@@ -5,16 +5,16 @@
 static const struct {
     const char *spelling, *name;
 } ARROWS[] = {
-    {"---->", "->"}, {"--->", "->"}, {"-->", "->"}, {"->", "->"}, {"→", "->"}, {"\\rightarrow", "->"}, {"\\to ", "->"},
-    {"::== ", "::=="}, {"::=", "::="}, {":: =", "::="}, {"==>", "=>"}, {"=>", "=>"},
-    {"⇒", "=>"}, {"- >", "- >"}, {":=", ":="}, {":- ", ":-"}, {"::", "::"}, {"<-", "<-"}, {"←", "<-"},
-    {":", ":"},  {"=", "="},     {"-", "-"}, {">", ">"},
+    {"---->", "->"}, {"--->", "->"},    {"-->", "->"},  {"->", "->"},    {"→", "->"},   {"\\rightarrow", "->"},
+    {"\\to ", "->"}, {"::== ", "::=="}, {"::=", "::="}, {":: =", "::="}, {"==>", "=>"}, {"=>", "=>"},
+    {"⇒", "=>"},     {"- >", "- >"},    {":=", ":="},   {":- ", ":-"},   {"::", "::"},  {"<-", "<-"},
+    {"←", "<-"},     {":", ":"},        {"=", "="},     {"-", "-"},      {">", ">"},
 };
 
 typedef struct {
     const char *name, *name_end; // the head, with any @ or angle brackets
     const char *sign, *body;     // where the arrow starts and ends
-    const char *arrow; // NULL if the line has no name with an arrow after it
+    const char *arrow;           // NULL if the line has no name with an arrow after it
 } Opening;
 
 static const char *past_blanks(const char *at) {
@@ -47,7 +47,8 @@ bool starts_clear_arrow(const char *at) {
 static const char *line_number_end(const char *line) {
     const char *digits = line + (*line == '(' || *line == '['), *end = digits + strspn(digits, "0123456789");
     Rune first = rune_at(line);
-    if ((first >= (Rune)U'①' && first <= (Rune)U'⒛') || first == U'•' || (first && strchr("-*", *line) && line[1] == ' '))
+    if ((first >= (Rune)U'①' && first <= (Rune)U'⒛') || first == U'•' ||
+        (first && strchr("-*", *line) && line[1] == ' '))
         return line + rune_decode(line, &first);
     if (end == digits)
         return *digits >= 'a' && *digits <= 'z' && digits[1] == ')' ? digits + 2 : line;

@@ -59,7 +59,8 @@ LexAction lex_action(const LexActions *it, const char *start, const char *end) {
             (c_token_is(token, "input yyinput") && *c_skip(token.end) == '('))
             feature = c_token_text(it->arena, token);
         complains |= c_token_is(token, "yyerror exit abort throw");
-        mentioned = c_token_is(before, "(") && token.kind == C_NAME && terminal_of(it, token) ? terminal_of(it, token) : mentioned;
+        mentioned = c_token_is(before, "(") && token.kind == C_NAME && terminal_of(it, token) ? terminal_of(it, token)
+                                                                                              : mentioned;
         before = token;
         if (!c_token_is(token, "return"))
             continue;
@@ -69,9 +70,9 @@ LexAction lex_action(const LexActions *it, const char *start, const char *end) {
         returns = true;
     }
     if (feature)
-        return (LexAction){returns ? action.kind : LEX_NONE, action.token,
-                           string_format(it->arena, "%s is not followed%s", feature,
-                                         returns ? "" : ", so this rule is skipped")};
+        return (LexAction){
+            returns ? action.kind : LEX_NONE, action.token,
+            string_format(it->arena, "%s is not followed%s", feature, returns ? "" : ", so this rule is skipped")};
     if (several)
         action.doubt = "this action has several returns; the last that gives a token is always taken";
     if (!returns && mentioned)

@@ -54,7 +54,8 @@ static const char *pattern_end(const char *at) {
     for (bool quoted = false; *at && *at != '\n' && (quoted || class || (*at != ' ' && *at != '\t')); at++) {
         if (*at == '\\' && at[1] && at[1] != '\n')
             at++;
-        else if (class && string_starts(at, "[:") && string_starts(at + 2 + strspn(at + 2, "^abcdefghiklmnoprstuwx"), ":]"))
+        else if (class && string_starts(at, "[:") &&
+                 string_starts(at + 2 + strspn(at + 2, "^abcdefghiklmnoprstuwx"), ":]"))
             at = strchr(at, ']');
         else if (class && *at == ']' && at > class + 1 + (class[1] == '^'))
             class = NULL;

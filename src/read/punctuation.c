@@ -81,7 +81,8 @@ static bool all_wrapped(const Draft *draft, bool each_alternative) {
 
 void unwrap_bodies(Draft *draft) {
     bool each = all_wrapped(draft, true);
-    if (draft->ebnf == CHOICE_YES || index_has_name(&draft->terminal_names, "[") || !(each || all_wrapped(draft, false)))
+    if (draft->ebnf == CHOICE_YES || index_has_name(&draft->terminal_names, "[") ||
+        !(each || all_wrapped(draft, false)))
         return;
     draft_report(draft, SEVERITY_NOTE, draft->productions.at[0].body.at[0].offset,
                  "the [ ] around every body are read as punctuation; if they are terminals, add the line %%token [ ]");

@@ -70,7 +70,8 @@ const Grammar *read_grammar(Arena *arena, const Source *source, const Limits *li
     return read_grammar_with_lex(arena, source, NULL, limits, diagnostics);
 }
 
-const Grammar *read_grammar_with_lex(Arena *arena, const Source *source, const Source *lex, const Limits *limits, Diagnostics *diagnostics) {
+const Grammar *read_grammar_with_lex(Arena *arena, const Source *source, const Source *lex, const Limits *limits,
+                                     Diagnostics *diagnostics) {
     if (!report_unless_utf8(diagnostics, source) || (lex && !report_unless_utf8(diagnostics, lex)))
         return NULL;
     Draft draft = {.arena = arena, .source = source, .diagnostics = diagnostics};

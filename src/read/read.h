@@ -9,7 +9,8 @@
 const Grammar *read_grammar(Arena *arena, const Source *source, const Limits *limits, Diagnostics *diagnostics);
 
 // Likewise, with the patterns of its tokens from a Lex file unless `lex` is NULL.
-const Grammar *read_grammar_with_lex(Arena *arena, const Source *source, const Source *lex, const Limits *limits, Diagnostics *diagnostics);
+const Grammar *read_grammar_with_lex(Arena *arena, const Source *source, const Source *lex, const Limits *limits,
+                                     Diagnostics *diagnostics);
 
 // The grammar whose sentences are the single matches of the pattern that is all of `source`.
 const Grammar *read_pattern_grammar(Arena *arena, const Source *source, Diagnostics *diagnostics);

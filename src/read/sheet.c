@@ -85,10 +85,10 @@ static void settle_backquotes(const Reader *reader) {
             *open = *at = ' ';
         else if (*at == '`' && (rune_is_word(before) || (before == '\'' && at[1] != '\'')))
             *at = '\'';
-        open = *at == '`' && before != '`' && strchr(" \t\n|", at > reader->sheet ? at[-1] : ' ') &&
-                       !strchr(" \t", at[1])
-                   ? at
-                   : NULL;
+        open =
+            *at == '`' && before != '`' && strchr(" \t\n|", at > reader->sheet ? at[-1] : ' ') && !strchr(" \t", at[1])
+                ? at
+                : NULL;
     }
 }
 

@@ -21,8 +21,8 @@ typedef struct {
     LineKind kind;
     const char *start, *end; // without the blanks around it
     int indent;
-    Word head;        // of a production,
-    const char *body; // and what follows its arrow
+    Word head;             // of a production,
+    const char *body;      // and what follows its arrow
     const char *rules_end; // where rules without braces that end this line end, perhaps some lines below
 } SheetLine;
 
@@ -37,14 +37,14 @@ typedef struct {
     char *sheet;    // the text with look-alikes made plain and comments blanked out
     Offset *origin; // for each byte of the sheet, its place in the source
     SheetLines lines;
-    Index rule_names; // globals and names bound by ↑ or ↓: braces that mention one hold rules
-    const char *arrow; // NULL if there are no productions
+    Index rule_names;   // globals and names bound by ↑ or ↓: braces that mention one hold rules
+    const char *arrow;  // NULL if there are no productions
     int wanted_grammar; // by %grammar, or 0
     Text about;
 } Reader;
 
 // NOLINTBEGIN(bugprone-macro-parentheses): `it` is declared
-#define EACH_LINE(it, reader) \
+#define EACH_LINE(it, reader)                                                                                          \
     for (SheetLine *it = (reader)->lines.at; (it) && (it) < (reader)->lines.at + (reader)->lines.count; (it)++)
 // NOLINTEND(bugprone-macro-parentheses)
 

@@ -60,7 +60,8 @@ static bool is_lone_row(char *line) {
 void flatten_tables(Reader *reader) {
     int walls = 0;
     bool ruled = false;
-    for (char *line = reader->sheet, *above = NULL; *line; above = line, line = line_end(line) + (*line_end(line) != 0)) {
+    for (char *line = reader->sheet, *above = NULL; *line;
+         above = line, line = line_end(line) + (*line_end(line) != 0)) {
         char *end = line_end(line);
         if (is_ruling(line) && above && (ruled || memchr(above, '|', line - above))) {
             walls = count_walls(line, end);
@@ -71,8 +72,8 @@ void flatten_tables(Reader *reader) {
             flatten_row(line, walls);
         } else {
             ruled = false;
-            if (above == NULL ? is_lone_row(line) : is_lone_row(line) && !memchr(above, '|', line - above) &&
-                                                        !starts_production(above))
+            if (above == NULL ? is_lone_row(line)
+                              : is_lone_row(line) && !memchr(above, '|', line - above) && !starts_production(above))
                 flatten_row(line, 3);
         }
     }

@@ -57,7 +57,8 @@ static bool read_definition(Reader *reader, const SheetLine *line, Word *name, S
 static Index words_in_bodies(const Reader *reader) {
     Index words = {0};
     EACH_LINE (line, reader) {
-        for (const char *at = line->start; (line->kind == LINE_PRODUCTION || line->kind == LINE_MORE) && at < line->end;) {
+        for (const char *at = line->start;
+             (line->kind == LINE_PRODUCTION || line->kind == LINE_MORE) && at < line->end;) {
             const char *end = word_end(at);
             if (end)
                 index_add(reader->draft->arena, &words, at, end - at);

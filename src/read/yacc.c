@@ -18,8 +18,9 @@ static void read_sections(Yacc *it) {
         else if (it->token.kind == YACC_PROLOGUE || yacc_at_sign(it, ';'))
             yacc_advance(it);
         else
-            yacc_fail(it, it->token.start,
-                      "only declarations such as %token stand before the %% of a Yacc file; a Lex file goes after --lex");
+            yacc_fail(
+                it, it->token.start,
+                "only declarations such as %token stand before the %% of a Yacc file; a Lex file goes after --lex");
     }
     if (it->token.kind == YACC_MARK)
         yacc_begin(it, it->token.end);

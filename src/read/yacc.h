@@ -49,7 +49,7 @@ typedef struct {
     VEC(YaccItem) body;
     YaccItem precedence; // its symbol is NONE if there is no %prec
     Offset offset;
-    YaccToken action;  // of kind YACC_END if there is none
+    YaccToken action;   // of kind YACC_END if there is none
     int32_t host, seat; // for a mid-rule action, the rule that holds it and how many symbols precede it; else NONE
     ExprVec statements;
     bool foreign, sets_value, yyerrok, useless;

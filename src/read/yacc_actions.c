@@ -90,7 +90,8 @@ static Typed as_number(Action *it, Typed value) {
 }
 
 static Expr *as_condition(Action *it, Typed value) {
-    return value.type == C_TYPE_TRUTH ? value.expr : operation(it, OP_UNEQUAL, as_number(it, value).expr, integer(it, 0));
+    return value.type == C_TYPE_TRUTH ? value.expr
+                                      : operation(it, OP_UNEQUAL, as_number(it, value).expr, integer(it, 0));
 }
 
 static Typed converted(Action *it, Typed value, CType type) {
@@ -250,12 +251,12 @@ typedef struct {
 } Binary;
 
 static const Binary BINARIES[] = {
-    {"||", 1, OP_OR, NULL},        {"&&", 2, OP_AND, NULL},       {"|", 3, OP_COUNT, "c_or"},
-    {"^", 4, OP_COUNT, "c_xor"},   {"&", 5, OP_COUNT, "c_and"},   {"==", 6, OP_EQUAL, NULL},
-    {"!=", 6, OP_UNEQUAL, NULL},   {"<", 7, OP_LESS, NULL},       {"<=", 7, OP_AT_MOST, NULL},
-    {">", 7, OP_GREATER, NULL},    {">=", 7, OP_AT_LEAST, NULL},  {"<<", 8, OP_COUNT, "c_shl"},
-    {">>", 8, OP_COUNT, "c_shr"},  {"+", 9, OP_ADD, NULL},        {"-", 9, OP_SUBTRACT, NULL},
-    {"*", 10, OP_MULTIPLY, NULL},  {"/", 10, OP_DIVIDE, NULL},    {"%", 10, OP_MOD, NULL},
+    {"||", 1, OP_OR, NULL},       {"&&", 2, OP_AND, NULL},      {"|", 3, OP_COUNT, "c_or"},
+    {"^", 4, OP_COUNT, "c_xor"},  {"&", 5, OP_COUNT, "c_and"},  {"==", 6, OP_EQUAL, NULL},
+    {"!=", 6, OP_UNEQUAL, NULL},  {"<", 7, OP_LESS, NULL},      {"<=", 7, OP_AT_MOST, NULL},
+    {">", 7, OP_GREATER, NULL},   {">=", 7, OP_AT_LEAST, NULL}, {"<<", 8, OP_COUNT, "c_shl"},
+    {">>", 8, OP_COUNT, "c_shr"}, {"+", 9, OP_ADD, NULL},       {"-", 9, OP_SUBTRACT, NULL},
+    {"*", 10, OP_MULTIPLY, NULL}, {"/", 10, OP_DIVIDE, NULL},   {"%", 10, OP_MOD, NULL},
 };
 
 static const Binary *binary_named(CToken token) {
@@ -329,7 +330,8 @@ static Expr *conversion(Action *it, const char **format) {
     if (!format_is_conversion(plain) || !accept(it, ","))
         return give_up(it).expr;
     Expr *value = as_value(it, expression(it)).expr;
-    return string_among(plain, "%d %i %s") ? value : with(it, call(it, "c_format", new_expr(it, EXPR_STRING, plain)), value);
+    return string_among(plain, "%d %i %s") ? value
+                                           : with(it, call(it, "c_format", new_expr(it, EXPR_STRING, plain)), value);
 }
 
 // "printf" "(" string { "," expression } ")"

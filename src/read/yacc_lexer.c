@@ -19,7 +19,8 @@ void yacc_fail(Yacc *it, const char *at, const char *message) {
 }
 
 static const char *name_end(const char *at) {
-    for (Rune rune = rune_at(at); rune_is_word(rune) || rune == '.' || (rune == '-' && at[1] != '>'); rune = rune_at(at))
+    for (Rune rune = rune_at(at); rune_is_word(rune) || rune == '.' || (rune == '-' && at[1] != '>');
+         rune = rune_at(at))
         at += rune_decode(at, &rune);
     return at;
 }
@@ -119,8 +120,8 @@ static bool ends_tokens(YaccToken token) {
 
 void yacc_advance(Yacc *it) {
     it->token = it->ahead;
-    it->ahead = ends_tokens(it->token) ? (YaccToken){YACC_END, it->token.end, it->token.end, ""}
-                                       : token_at(it, it->token.end);
+    it->ahead =
+        ends_tokens(it->token) ? (YaccToken){YACC_END, it->token.end, it->token.end, ""} : token_at(it, it->token.end);
 }
 
 bool yacc_at_sign(const Yacc *it, char sign) {

@@ -5,7 +5,7 @@ typedef struct {
     Yacc *yacc;
     YaccRule rule;
     const char *action_name; // the name that the latest action was given, if any
-    const char *action_tag; // and its type
+    const char *action_tag;  // and its type
     int markers;
 } Rules;
 

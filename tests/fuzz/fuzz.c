@@ -53,11 +53,10 @@ void fuzz_run(Lesson *lesson, Method method, EvalMode eval) {
     if (!lesson->grammar)
         return;
     const char *sample = lesson_sample_input(lesson);
-    Run *run = run_start(lesson, (RunRequest){.method = method,
-                                              .eval = eval,
-                                              .input_name = "input",
-                                              .input = sample,
-                                              .input_length = strlen(sample)});
+    Run *run = run_start(
+        lesson,
+        (RunRequest){
+            .method = method, .eval = eval, .input_name = "input", .input = sample, .input_length = strlen(sample)});
     run_finish(run);
     word_diagnostics(run->arena, &run->diagnostics);
     run_free(run);

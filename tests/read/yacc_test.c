@@ -3,21 +3,34 @@
 SUITE(yacc);
 
 static const char *value_of(const char *declarations, const char *expression, const char *input) {
-    return attributes_of(run_auto(FORMAT("%s\n%%token NUM\n%%%%\ns : NUM NUM { $$ = %s; }", declarations, expression), input));
+    return attributes_of(
+        run_auto(FORMAT("%s\n%%token NUM\n%%%%\ns : NUM NUM { $$ = %s; }", declarations, expression), input));
 }
 
 // The compiler that builds this test says what each expression means.
-#define AS_IN_C(expression) {#expression, (double)(expression)}
+#define AS_IN_C(expression)                                                                                            \
+    { #expression, (double)(expression) }
 
 Test(yacc, actions_follow_the_arithmetic_of_c) {
     const struct {
         const char *expression;
         double value;
     } CASES[] = {
-        AS_IN_C(-7 % 2),           AS_IN_C(7 / 2.0 * 2),  AS_IN_C((7 > 2) + (2 >= 7)), AS_IN_C(!0 + !7),
-        AS_IN_C(7 && 0),           AS_IN_C(0 || 7),       AS_IN_C(7 ? 0 ? 1 : 2 : 3),  AS_IN_C((7 & 3) | (1 << 4)),
-        AS_IN_C(~7 ^ 0x10),        AS_IN_C((int)3.9 * 2), AS_IN_C(010 - -1),           AS_IN_C(.5 + 1e2 + 2.),
-        AS_IN_C((double)7 / 2),    AS_IN_C(8 - 2 - 1),    AS_IN_C(64 >> 2),
+        AS_IN_C(-7 % 2),
+        AS_IN_C(7 / 2.0 * 2),
+        AS_IN_C((7 > 2) + (2 >= 7)),
+        AS_IN_C(!0 + !7),
+        AS_IN_C(7 && 0),
+        AS_IN_C(0 || 7),
+        AS_IN_C(7 ? 0 ? 1 : 2 : 3),
+        AS_IN_C((7 & 3) | (1 << 4)),
+        AS_IN_C(~7 ^ 0x10),
+        AS_IN_C((int)3.9 * 2),
+        AS_IN_C(010 - -1),
+        AS_IN_C(.5 + 1e2 + 2.),
+        AS_IN_C((double)7 / 2),
+        AS_IN_C(8 - 2 - 1),
+        AS_IN_C(64 >> 2),
     };
     for (int i = 0; i < COUNT_OF(CASES); i++)
         expect_text(value_of("%define api.value.type {double}", CASES[i].expression, "1 1"),
@@ -25,8 +38,10 @@ Test(yacc, actions_follow_the_arithmetic_of_c) {
     expect_text(value_of("", "-$1 / $2", "7 2"), "val=-3", "integers");
     expect_text(value_of("", "$1 * 0.5", "7 2"), "val=3", "a real assigned to an integer");
     expect_text(value_of("%{\ntypedef double YYSTYPE;\n%}", "$1 / $2", "7 2"), "val=3.5", "a typedef");
-    expect_text(value_of("%{\n#define YYSTYPE float\n%}", "$1 * $2", "10000000000 10000000000"), "val=1e+20", "large reals");
-    expect_text(value_of("%union { double d; int i; }\n%type <d> s", "$<i>1 / $<i>2 + sqrt(.25)", "7 2"), "val=3.5", "tags");
+    expect_text(value_of("%{\n#define YYSTYPE float\n%}", "$1 * $2", "10000000000 10000000000"), "val=1e+20",
+                "large reals");
+    expect_text(value_of("%union { double d; int i; }\n%type <d> s", "$<i>1 / $<i>2 + sqrt(.25)", "7 2"), "val=3.5",
+                "tags");
 }
 
 Test(yacc, printf_is_one_item) {
@@ -36,15 +51,17 @@ Test(yacc, printf_is_one_item) {
 }
 
 Test(yacc, a_mid_rule_action_is_a_marker_that_sees_its_left) {
-    const char *grammar = "%token NUM\n%%\nM1 : NUM { printf(\"%d\", $1); $$ = $1 * 2; }[twice] NUM { $$ = $twice + $3; }";
+    const char *grammar =
+        "%token NUM\n%%\nM1 : NUM { printf(\"%d\", $1); $$ = $1 * 2; }[twice] NUM { $$ = $twice + $3; }";
     Run *run = run_auto(grammar, "5 1");
     expect_text(productions_of(run->lesson), "M2 → ε; M1 → NUM M2 NUM", grammar);
     expect_text(FORMAT("%s %s", output_of(run), attributes_of(run)), "5 val=11", grammar);
 }
 
 Test(yacc, other_actions_are_only_displayed) {
-    const char *grammar = "%token NUM\n%%\ns : e { $$ = $1 > 0 ? 1 : 2; }\n"
-                          "e : NUM { system(\"touch x\"); /* } */\n yyerrok; } | '!' { $$ = f('}'); } | '%' { printf(\"%n\", 1); }";
+    const char *grammar =
+        "%token NUM\n%%\ns : e { $$ = $1 > 0 ? 1 : 2; }\n"
+        "e : NUM { system(\"touch x\"); /* } */\n yyerrok; } | '!' { $$ = f('}'); } | '%' { printf(\"%n\", 1); }";
     const Lesson *lesson = load(grammar);
     cr_expect_eq(lesson->diagnostics.list.count, 1);
     expect_holds(said(&lesson->diagnostics), "g:4:9: note: this action, like 2 more, is only displayed", grammar);
@@ -104,7 +121,8 @@ Test(yacc, a_calculator_with_its_lex_file) {
 
 Test(yacc, lex_rules_keep_their_order) {
     write_file("g", "S -> X S { print(X.text) } | '+' S { print('plus') } | Y S { print('Y') } | ε");
-    write_file("g.l", "X x\n%%\n{X}{X} return X;\n{X} return Y;\n<A>\n{\n\"+\" ;\n}\n. return yytext[0];\n\"+\" return X;\n");
+    write_file("g.l",
+               "X x\n%%\n{X}{X} return X;\n{X} return Y;\n<A>\n{\n\"+\" ;\n}\n. return yytext[0];\n\"+\" return X;\n");
     expect_holds(shell("parsewalk run g --lex g.l 'xxx+'").out, "plus Y xx", "a textbook grammar with a Lex file");
 }
 

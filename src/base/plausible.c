@@ -29,12 +29,26 @@ static bool is_ascii_letter(Rune rune) {
 static int chinese_score(Rune before, Rune rune, Rune after) {
     if (among(rune, COMMON_CHINESE))
         return 12;
-    return is_ascii_letter(before) && is_ascii_letter(after) ? -4 : 3;
+    return is_ascii_letter(before) && is_ascii_letter(after) ? -4 : 4;
 }
 
-// The other Russian code page swaps the cases and shuffles the letters, so frequent lower-case letters tell them apart.
+static Rune russian_lower(Rune rune) {
+    return rune >= 0x410 && rune < 0x430 ? rune + 0x20 : rune;
+}
+
+static bool is_common_pair(Rune before, Rune rune) {
+    static const char PAIRS[] = "ст но то на ен ов ни ра во ко ро ре по пр ер ос ал го ли не от ол ом ор ан ка ет ел "
+                                "ть ат ла ит ва та де ле ес "
+                                "од ин ри те ны ог ло ск ак ем ие ме ти ед ас ис ав ви ар тр чи сл вы аж же оп пе сп "
+                                "ми зн ач че ци иф бу кв ус "
+                                "ий ия ый ое ая ик ок ма мо он нт ам фу ун ип це аз ло об ед да до за из со си ол ож";
+    char pair[2 * RUNE_BYTES + 1];
+    rune_encode(russian_lower(rune), pair + rune_encode(russian_lower(before), pair));
+    return is_cyrillic(before) && strstr(PAIRS, pair);
+}
+
+// The other Russian code page swaps the cases and shuffles the letters, so frequent letters and pairs tell them apart.
 static int cyrillic_score(Rune before, Rune rune, Rune after) {
-    enum { TO_LOWER = 0x20 };
     bool russian = (rune >= 0x410 && rune <= 0x44F) || rune == 0x451;
     bool lower = rune_is_lower(rune);
     if (!lower && is_cyrillic(before) && rune_is_lower(before))
@@ -45,8 +59,8 @@ static int cyrillic_score(Rune before, Rune rune, Rune after) {
         return -2;
     if (!russian)
         return among(rune, "іїєґўІЇЄЁ") ? 1 : -3;
-    bool frequent = among(lower ? rune : rune + TO_LOWER, "оеаинтсрвлкмпд");
-    return (frequent ? 4 : 1) + (lower ? 1 : 0);
+    bool frequent = among(russian_lower(rune), "оеаинтсрвлкмпд");
+    return (frequent ? 2 : 0) + (lower ? 1 : 0) + (is_common_pair(before, rune) ? 4 : 0);
 }
 
 // Accents are scattered among plain letters.
@@ -60,7 +74,7 @@ static int score(Rune before, Rune rune, Rune after) {
     if (among(rune, "→←↑↓ε∣｜λ′，。：；（）＜＞、∈≤≥≠⊥①②③④⑤\u3000"))
         return 14;
     if (among(rune, "‘’“”–—…«»×÷·¬№\u00A0"))
-        return 5;
+        return among(rune, "’\u00A0") ? 6 : 2;
     if (rune >= 0x4E00 && rune < 0xA000)
         return chinese_score(before, rune, after);
     if (is_cyrillic(rune))

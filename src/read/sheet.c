@@ -111,7 +111,7 @@ void make_sheet(Reader *reader) {
     copy_plainly(reader);
     settle_backquotes(reader);
     for (char *at = reader->sheet; (at = strstr(at, "\\mid ")); at++)
-        memcpy(at, "   |", 4);
+        blank_out(at, at + 3)[0] = '|';
     blank_bracketed_comments(reader);
     blank_hash_lines(reader);
     blank_comments(reader);

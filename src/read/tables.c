@@ -31,6 +31,13 @@ static const char *first_arrow(const char *at, const char *end) {
     return at;
 }
 
+// Gives the last of its four bytes.
+static char *unescape_double_bar(char *at) {
+    at[0] = at[3] = ' ';
+    at[2] = '|';
+    return at + 3;
+}
+
 // Bars that the ruling does not account for part the alternatives of the production.
 static void flatten_row(char *line, int walls) {
     char *end = line_end(line);
@@ -41,7 +48,7 @@ static void flatten_row(char *line, int walls) {
         if (tag)
             memset(at, ' ', strcspn(at, ">") + 1);
         else if (string_starts(at, "\\|\\|"))
-            at = (char *)memcpy(at, " || ", 4) + 3;
+            at = unescape_double_bar(at);
         else if (string_starts(at, "\\|"))
             *at++ = ' ';
         else if (is_wall(line, at) && (at < arrow || extra-- <= 0))

@@ -87,7 +87,10 @@ static int order(const Arena *arena, Value a, Value b) {
     if (value_is_number(a) && value_is_number(b))
         return (value_as_real(a) > value_as_real(b)) - (value_as_real(a) < value_as_real(b));
     Arena *scratch = arena_like(arena);
-    int result = strcmp(value_string(scratch, a), value_string(scratch, b));
+    const Rope *left = value_rope(scratch, a), *right = value_rope(scratch, b);
+    int result = strncmp(rope_preview(scratch, left), rope_preview(scratch, right), ROPE_PREVIEW);
+    if (result == 0 && left != right && (left->length >= ROPE_PREVIEW || right->length >= ROPE_PREVIEW))
+        result = strcmp(rope_string(scratch, left), rope_string(scratch, right));
     arena_free(scratch);
     return result;
 }
@@ -95,7 +98,8 @@ static int order(const Arena *arena, Value a, Value b) {
 static Outcome compare(Arena *arena, Operator operation, Value a, Value b) {
     if (operation != OP_EQUAL && operation != OP_UNEQUAL && value_is_number(a) != value_is_number(b))
         return not_a_number(arena, operation, value_is_number(a) ? b : a);
-    int sign = order(arena, a, b);
+    bool lengths_differ = a.kind >= VALUE_TEXT && b.kind >= VALUE_TEXT && a.rope->length != b.rope->length;
+    int sign = lengths_differ && (operation == OP_EQUAL || operation == OP_UNEQUAL) ? 1 : order(arena, a, b);
     switch (operation) {
     case OP_EQUAL: return done(value_boolean(sign == 0));
     case OP_UNEQUAL: return done(value_boolean(sign != 0));

@@ -1,5 +1,6 @@
 #include "attr/value.h"
 
+#include "base/plain.h"
 #include "grammar/rule.h"
 
 #include <errno.h>
@@ -10,17 +11,29 @@
 
 enum { LONGEST_NUMBER = 400, MOST_DIGITS = 17 };
 
+// Full-width digits are digits too. Any other character past ASCII becomes one that no number has.
+static size_t copy_plainly(char *text, const char *bytes, size_t length) {
+    size_t size = 0;
+    for (const char *at = bytes; at < bytes + length;) {
+        Rune rune;
+        at += rune_decode(at, &rune);
+        rune = rune_plain(rune);
+        text[size++] = (char)(rune > 0 && rune < 0x80 ? rune : '?');
+    }
+    text[size] = '\0';
+    return size;
+}
+
 Value value_of_lexeme(Arena *arena, const char *bytes, size_t length) {
     char text[LONGEST_NUMBER + 1], *end;
     if (length > 0 && length <= LONGEST_NUMBER) {
-        memcpy(text, bytes, length);
-        text[length] = '\0';
+        size_t size = copy_plainly(text, bytes, length);
         errno = 0;
         long long integer = strtoll(text, &end, 10);
         bool whole = *end == '\0';
         if (whole && errno == 0 && !rune_is_blank(text[0]))
             return value_integer(integer);
-        double real = !whole && strspn(text, "0123456789+-.eE") == length ? strtod(text, &end) : NAN;
+        double real = !whole && strspn(text, "0123456789+-.eE") == size ? strtod(text, &end) : NAN;
         if (isfinite(real) && *end == '\0')
             return value_real(real);
     }

@@ -84,3 +84,17 @@ Rune rune_plain(Rune rune) {
             return LOOK_ALIKES[i].to;
     return rune;
 }
+
+Rune rune_twin(Rune rune) {
+    static const uint_least32_t FOREIGN[] = U"АВСЕНКМОРТХасеорхуΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
+    static const char LATIN[] = "ABCEHKMOPTXaceopxyABEZHIKMNOPTYX";
+    for (int i = 0; rune < 0x460 && FOREIGN[i]; i++)
+        if ((Rune)FOREIGN[i] == rune || LATIN[i] == rune)
+            return rune < 0x80 ? (Rune)FOREIGN[i] : LATIN[i];
+    return 0;
+}
+
+Rune rune_second_reading(Rune rune) {
+    Rune plain = rune_plain(rune);
+    return plain != rune && plain != NONE ? plain : rune_twin(rune) ? rune_twin(rune) : rune;
+}

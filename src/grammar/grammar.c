@@ -50,7 +50,7 @@ UsualToken usual_token(const char *name) {
         UsualToken token;
     } NAMES[] = {{"digit", USUAL_DIGIT},   {"num", USUAL_NUMBER},       {"number", USUAL_NUMBER},
                  {"id", USUAL_IDENTIFIER}, {"ident", USUAL_IDENTIFIER}, {"identifier", USUAL_IDENTIFIER}};
-    for (int i = 0; i < COUNT_OF(NAMES); i++)
+    for (int i = 0; i < COUNT_OF(NAMES) && strchr("dniDNI", *name); i++)
         if (strcasecmp(name, NAMES[i].name) == 0)
             return NAMES[i].token;
     return USUAL_NONE;

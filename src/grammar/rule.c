@@ -36,6 +36,8 @@ static const struct {
 };
 
 Signature builtin_named(const char *name) {
+    if (strnlen(name, 3) < 3)
+        return (Signature){BUILTIN_NONE, 0, ANY, false};
     if (string_is(name, "NEW"))
         return (Signature){BUILTIN_NEW_CELL, 0, 0, true};
     if (string_among(name, "c_format c_and c_or c_xor c_shl c_shr"))

@@ -1,14 +1,9 @@
 // A typist who switches between keyboards leaves a Cyrillic А in one place and a Latin A in another.
+#include "base/plain.h"
 #include "read/stages.h"
 
-static const uint_least32_t FOREIGN[] = U"АВСЕНКМОРТХасеорхуΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
-static const char LATIN[] = "ABCEHKMOPTXaceopxyABEZHIKMNOPTYX";
-
 static char twin_of(Rune rune) {
-    for (int i = 0; rune >= 0x391 && rune < 0x460 && FOREIGN[i]; i++)
-        if ((Rune)FOREIGN[i] == rune)
-            return LATIN[i];
-    return '\0';
+    return (char)(rune >= 0x80 ? rune_twin(rune) : 0);
 }
 
 static const char *letters_end(const char *at) {

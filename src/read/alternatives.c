@@ -139,7 +139,11 @@ static bool is_ellipsis(const Draft *draft, const DraftProduction *production) {
 
 void fill_ellipses(Draft *draft) {
     DraftProductions all = {0};
-    bool noted = false;
+    bool noted = false, any = false;
+    EACH_DRAFT_PRODUCTION (production, draft)
+        any |= is_ellipsis(draft, production);
+    if (!any)
+        return;
     EACH_DRAFT_PRODUCTION (production, draft) {
         if (!is_ellipsis(draft, production)) {
             VEC_PUSH(draft->arena, &all, *production);

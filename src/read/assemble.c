@@ -6,6 +6,7 @@ typedef struct {
     Draft *draft;
     Grammar *grammar;
     Index keys; // a symbol's kind and name; its number there is its SymbolId
+    Text key;
 } Assembly;
 
 static SymbolKind kind_of(const Draft *draft, const Word *word) {
@@ -34,8 +35,12 @@ static SymbolId add_symbol(Assembly *it, const char *key, Symbol symbol) {
     return id;
 }
 
-static const char *key_for(const Assembly *it, SymbolKind kind, const char *name) {
-    return string_format(it->draft->arena, "%d%s", (int)kind, name);
+// Valid until the next call.
+static const char *key_for(Assembly *it, SymbolKind kind, const char *name) {
+    text_truncate(&it->key, 0);
+    text_add_rune(&it->key, '0' + (Rune)kind);
+    text_add(&it->key, name);
+    return text_string(&it->key);
 }
 
 static SymbolId symbol_for(Assembly *it, SymbolKind kind, const Word *word) {
@@ -88,16 +93,20 @@ static void add_start_production(Assembly *it) {
 // Production 0 first, and those of action symbols last.
 static void order_productions(Assembly *it) {
     Draft *draft = it->draft;
-    int count = draft->productions.count - 1;
-    const DraftProduction *written = arena_copy(draft->arena, draft->productions.at, sizeof *written * (count + 1));
-    draft->productions.at[0] = written[count];
-    draft->productions.count = 1;
-    for (int actions = 0; actions < 2; actions++) {
-        it->grammar->production_count = draft->productions.count;
-        for (int i = 0; i < count; i++)
-            if ((written[i].head.kind == WORD_ACTION) == actions)
-                draft->productions.at[draft->productions.count++] = written[i];
+    DraftProduction *at = draft->productions.at, added = VEC_POP(&draft->productions);
+    DraftProductions actions = {0};
+    int kept = 0;
+    EACH_DRAFT_PRODUCTION (production, draft) {
+        if (production->head.kind == WORD_ACTION)
+            VEC_PUSH(draft->arena, &actions, *production);
+        else
+            at[kept++] = *production;
     }
+    memmove(at + 1, at, sizeof *at * kept);
+    at[0] = added;
+    draft->productions.count = it->grammar->production_count = kept + 1;
+    for (int i = 0; i < actions.count; i++)
+        VEC_PUSH(draft->arena, &draft->productions, actions.at[i]);
 }
 
 static Precedence precedence_of(const Draft *draft, const char *name) {
@@ -149,7 +158,7 @@ static void add_production(Assembly *it, const DraftProduction *written) {
 
 Grammar *assemble_grammar(Draft *draft) {
     Grammar *grammar = NEW(draft->arena, Grammar);
-    Assembly it = {.draft = draft, .grammar = grammar};
+    Assembly it = {.draft = draft, .grammar = grammar, .key = text_new(draft->arena)};
     grammar->source = draft->source;
     grammar->declared = draft->declared;
     grammar->error_terminal = NONE;

@@ -37,7 +37,10 @@ void binder_add_copy(Binder *it, Place target, Expr *value) {
 Place binder_attribute(Binder *it, int occurrence, const char *name, AttributeKind kind, Offset offset) {
     Symbol *symbol = &it->grammar->symbols.at[it->production->occurrences.at[occurrence].symbol];
     Place place = {PLACE_ATTRIBUTE, occurrence, symbol_find_attribute(symbol, name)};
-    if (place.index == NONE) {
+    if (place.index == NONE && symbol->attributes.count >= it->draft->most_names) {
+        draft_refuse_names(it->draft, offset);
+        place.index = 0;
+    } else if (place.index == NONE) {
         place.index = symbol->attributes.count;
         VEC_PUSH(it->arena, &symbol->attributes, (Attribute){name, kind});
     } else if (symbol->attributes.at[place.index].kind != kind) {
@@ -216,12 +219,14 @@ void bind_rules(Draft *draft, Grammar *grammar) {
                               .written = &draft->productions.at[p],
                               .production = &grammar->productions.at[p]};
         gather_statements(&binders[p]);
+        if (draft_is_hopeless(draft))
+            return;
         bind_owners(&binders[p], &noted);
         name_arrow_attributes(&binders[p], orders, true);
     }
-    for (int p = 0; p < count; p++)
+    for (int p = 0; p < count && !draft_is_hopeless(draft); p++)
         name_arrow_attributes(&binders[p], orders, false);
-    for (int p = 0; p < count; p++) {
+    for (int p = 0; p < count && !draft_is_hopeless(draft); p++) {
         bind_arrows(&binders[p], orders);
         visit_statements(&binders[p], bind_targets);
     }
@@ -229,12 +234,14 @@ void bind_rules(Draft *draft, Grammar *grammar) {
     // A rule that could not be read would make every attribute that it defines look undefined.
     if (draft->diagnostics->error_count > 0)
         return;
-    for (int p = 0; p < count; p++)
+    for (int p = 0; p < count && !draft_is_hopeless(draft); p++)
         visit_statements(&binders[p], bind_read);
     if (draft->diagnostics->error_count > 0)
         return;
     Index warned = {0};
     for (int p = 0; p < count; p++) {
+        if (draft_is_hopeless(draft))
+            return;
         find_definitions(&binders[p]);
         schedule_statements(draft->arena, binders[p].production);
         for (int i = 0; i < binders[p].production->statements.count; i++)

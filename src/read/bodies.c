@@ -9,6 +9,7 @@ typedef struct {
     bool ends_with_bar;          // the last line did
     const SheetLine *production; // the line with the arrow
     Index angled_heads;
+    bool heads_bind, translates; // whether some head has ↑ or ↓, and whether anything could use what they bind
 } Bodies;
 
 static void begin_alternative(Bodies *it, Word head, Offset offset) {
@@ -71,8 +72,13 @@ static const char *nonterminal_end(const Bodies *it, const char *at) {
     return *end == '>' && index_has_name(&it->angled_heads, angled_text(it->reader, at, end + 1)) ? end + 1 : NULL;
 }
 
-static bool starts_binding(const char *at) {
-    return (string_take(&at, "↓") || string_take(&at, "↑")) && (word_end(at) || strchr("-'\"", *at));
+// In F -> P↑F the ↑ is a terminal, for the power.
+static bool starts_binding(const Bodies *it, const char *at) {
+    if (!(string_take(&at, "↓") || string_take(&at, "↑")) || !(word_end(at) || strchr("-'\"", *at)))
+        return false;
+    const char *name = name_end(at);
+    return it->heads_bind ||
+           (it->translates && !(name && draft_names_nonterminal(it->draft, sheet_name(it->reader, at, name))));
 }
 
 static const char *plain_end(const Bodies *it, const char *at, const char *end) {
@@ -80,7 +86,7 @@ static const char *plain_end(const Bodies *it, const char *at, const char *end) 
         return at + 2;
     const char *stop = at + 1;
     while (!is_blank_at(stop, end) && *stop != '|' && !quoted_end(it->reader, stop) && !nonterminal_end(it, stop) &&
-           !starts_binding(stop) && !marked_action_end(stop, end) && !braced_action_end(it, stop) &&
+           !starts_binding(it, stop) && !marked_action_end(stop, end) && !braced_action_end(it, stop) &&
            !(*stop == '{' && braces_hold_rules(it->reader, stop)))
         stop++;
     return stop;
@@ -129,7 +135,7 @@ static const char *read_word(Bodies *it, const char *at, const char *end, Word *
         stop += rune_decode(stop, &(Rune){0});
     word->name =
         stop > marks ? string_format(it->draft->arena, "%s%.*s", word->name, (int)(stop - marks), marks) : word->name;
-    return read_bindings(reader, stop, word);
+    return starts_binding(it, stop) ? read_bindings(reader, stop, word) : stop;
 }
 
 static const char *read_precedence(Bodies *it, const char *at, const char *end) {
@@ -175,9 +181,13 @@ static void read_body(Bodies *it, const SheetLine *line, const char *start) {
 
 void read_bodies(Reader *reader) {
     Bodies it = {.reader = reader, .draft = reader->draft};
-    EACH_LINE (line, reader)
+    it.translates = strpbrk(reader->sheet, "{@") || strstr(reader->sheet, "↓");
+    EACH_LINE (line, reader) {
         if (line->kind == LINE_PRODUCTION && line->head.kind == WORD_ANGLED)
             index_add_name(it.draft->arena, &it.angled_heads, line->head.name);
+        it.heads_bind |= line->head.up.count + line->head.down.count > 0;
+        it.translates |= line->has_bare_rules;
+    }
     EACH_LINE (line, reader) {
         if (line->kind == LINE_PRODUCTION) {
             end_alternative(&it, true);

@@ -41,7 +41,7 @@ static const char *sign_end(const char *at) {
     for (const char *pair = PAIRS; *pair; pair += 2)
         if (at[0] == pair[0] && at[1] == pair[1])
             return at + 2;
-    return at + (at[0] == '\\' && (at[1] == '\'' || at[1] == '"') ? 2 : rune_decode(at, &(Rune){0}));
+    return at + (at[0] == '\\' && (at[1] == '\'' || at[1] == '"' || at[1] == '\\') ? 2 : rune_decode(at, &(Rune){0}));
 }
 
 CToken c_token(const char *at, const char *end) {

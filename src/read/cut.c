@@ -4,9 +4,10 @@
 enum { LONGEST_NAME = 64 };
 
 bool is_usual_word(const char *word) {
+    bool lower = word[0] && word[1] && !word[strspn(word, "abcdefghijklmnopqrstuvwxyz")];
     return usual_token(word) != USUAL_NONE ||
-           string_among(word, "if then else while do for begin end int float real char bool true false and or not "
-                              "letter print return");
+           (lower && string_among(word, "if then else while do for begin end int float real char bool true false and "
+                                        "or not letter print return"));
 }
 
 typedef struct {
@@ -30,6 +31,8 @@ static bool is_known(const Cutter *it, const char *piece) {
         return true;
     if (!it->compact)
         return false;
+    if (!it->production->has_rules && !has_subscript(piece))
+        return is_usual_word(piece);
     Numbered split = name_split(it->draft->arena, piece);
     bool whole = is_usual_word(split.base) || draft_head(it->draft, split.base) ||
                  index_has_name(&it->draft->terminal_names, split.base);
@@ -41,9 +44,13 @@ static bool is_known(const Cutter *it, const char *piece) {
 
 static size_t known_length(const Cutter *it, const char *at) {
     char piece[LONGEST_NAME + 1];
-    for (size_t length = strnlen(at, LONGEST_NAME); length > 0; length--) {
+    enum { LONGEST_USUAL = 10, LONGEST_SUFFIX = 7 };
+    int longest = min_int(max_int(it->draft->longest_name, LONGEST_USUAL) + LONGEST_SUFFIX, LONGEST_NAME);
+    for (size_t length = strnlen(at, longest); length > 0; length--) {
         bool inside_character = ((unsigned char)at[length] & 0xC0) == 0x80;
-        bool inside_name = !it->compact && word_end(at + length - 1) && name_end(at + length - 1) > at + length;
+        Rune next = rune_at(at + length);
+        bool inside_name = !it->compact && !inside_character && rune_is_word(rune_at(rune_before(at, at + length))) &&
+                           (rune_is_word(next) || rune_is_subscript(next) || next == '\'');
         if (inside_character || inside_name || (at[length] == '\'' && rune_is_word(rune_at(at))))
             continue;
         memcpy(piece, at, length);
@@ -106,7 +113,12 @@ static bool frees_convincingly(const Cutter *it, const Word *word) {
     bool lower_word = word_end(word->name) && !*word_end(word->name);
     for (const char *at = word->name; *at && lower_word; at += rune_decode(at, &(Rune){0}))
         lower_word = rune_is_lower(rune_at(at)) || *at == '_';
-    return word->kind == WORD_PLAIN && !lower_word && cut_word(it, word, &pieces);
+    enum { ENOUGH = 4 * LONGEST_NAME };
+    Word start = *word;
+    if (strnlen(word->name, ENOUGH) == ENOUGH)
+        start.name =
+            arena_string(it->draft->arena, word->name, rune_before(word->name, word->name + ENOUGH) - word->name);
+    return word->kind == WORD_PLAIN && !lower_word && word->name[1] && cut_word(it, &start, &pieces);
 }
 
 void settle_spacing(Draft *draft) {
@@ -131,19 +143,34 @@ void settle_spacing(Draft *draft) {
     }
 }
 
+static bool stays_whole(const Cutter *it, const Word *word) {
+    if (word->kind != WORD_PLAIN)
+        return true;
+    const char *name = word->name,
+               *end = it->compact || !name_end(name) ? name + rune_decode(name, &(Rune){0}) : name_end(name);
+    return !*end;
+}
+
+static void cut_body(const Cutter *it, DraftProduction *production) {
+    WordVec body = {0};
+    for (int i = 0; i < production->body.count; i++) {
+        const Word *word = &production->body.at[i];
+        int before = body.count;
+        if (stays_whole(it, word) || !(cut_word(it, word, &body) || it->compact)) {
+            body.count = before;
+            VEC_PUSH(it->draft->arena, &body, *word);
+        }
+    }
+    production->body = body;
+}
+
 void cut_words(Draft *draft) {
     EACH_DRAFT_PRODUCTION (production, draft) {
         Cutter it = {draft, production, draft->spacing == SPACING_COMPACT};
-        WordVec body = {0};
-        for (int i = 0; i < production->body.count; i++) {
-            const Word *word = &production->body.at[i];
-            int before = body.count;
-            bool whole = word->kind != WORD_PLAIN || (!it.compact && name_end(word->name) && !*name_end(word->name));
-            if (whole || !(cut_word(&it, word, &body) || it.compact)) {
-                body.count = before;
-                VEC_PUSH(draft->arena, &body, *word);
-            }
-        }
-        production->body = body;
+        int whole = 0;
+        while (whole < production->body.count && stays_whole(&it, &production->body.at[whole]))
+            whole++;
+        if (whole < production->body.count)
+            cut_body(&it, production);
     }
 }

@@ -153,15 +153,15 @@ static void check_defined(Draft *draft, const Grammar *grammar, ProductionId p, 
     const Production *production = grammar_production(grammar, p);
     const Symbol *symbol = occurrence_symbol(grammar, production, place.occurrence);
     const Attribute *attribute = place_attribute(grammar, production, place);
-    const char *name = show_place(draft->arena, grammar, production, place);
     bool leaf = symbol->productions.count == 0;
     bool owed = attribute->kind == (place.occurrence == 0 ? ATTRIBUTE_SYNTHESIZED : ATTRIBUTE_INHERITED);
     if (leaf && attribute->kind == ATTRIBUTE_SYNTHESIZED && production_reads(production, place))
         draft_report(draft, SEVERITY_ERROR, production->occurrences.at[place.occurrence].offset,
-                     "%s is read, but nothing computes it; give the action symbol rules: %s -> { ... }", name,
-                     symbol->label);
+                     "%s is read, but nothing computes it; give the action symbol rules: %s -> { ... }",
+                     show_place(draft->arena, grammar, production, place), symbol->label);
     if (!owed || production_definer(production, place) != NONE || (leaf && !production_reads(production, place)))
         return;
+    const char *name = show_place(draft->arena, grammar, production, place);
     if (p == 0)
         draft_report(draft, SEVERITY_ERROR, symbol->offset,
                      "%s is inherited, but the start symbol has no parent to give it; add the line %%init %s = ...",
@@ -176,7 +176,7 @@ void check_completeness(Draft *draft, const Grammar *grammar) {
     const Bitset *read = attributes_read(draft->arena, grammar);
     for (ProductionId p = 0; p < grammar->productions.count; p++) {
         const Production *production = grammar_production(grammar, p);
-        for (int i = 0; i < production->occurrences.count; i++)
+        for (int i = 0; i < production->occurrences.count && !draft_is_hopeless(draft); i++)
             BITSET_EACH (attribute, read[production->occurrences.at[i].symbol])
                 check_defined(draft, grammar, p, (Place){PLACE_ATTRIBUTE, i, attribute});
     }

@@ -6,7 +6,7 @@ static bool hides_nonterminals(const Draft *draft, const char *name) {
     int capitals = 0;
     for (const char *at = name; *at; at++) {
         bool capital = *at >= 'A' && *at <= 'Z';
-        size_t length = 1 + strspn(at + 1, "'");
+        size_t length = capital ? 1 + strspn(at + 1, "'") : 1;
         if (capital && !draft_head(draft, arena_string(draft->arena, at, length)))
             return false;
         capitals += capital;
@@ -20,7 +20,7 @@ static bool mixes_word_and_signs(const char *name) {
     bool letters = false;
     for (const char *at = name; *at && !letters; at += rune_decode(at, &(Rune){0}))
         letters = rune_is_word(rune_at(at));
-    return letters && strpbrk(name, "()[]{},;=+*");
+    return letters && (strpbrk(name, "()[]{},;=+*") || strstr(name, "..") || strstr(name, "↑"));
 }
 
 enum { DOUBT_ACTION = 1, DOUBT_HIDDEN = 2, DOUBT_MIXED = 4, DOUBT_ARROW = 8 };

@@ -1,5 +1,7 @@
 #include "read/draft.h"
 
+#include <math.h>
+
 enum { MOST_SUFFIX_DIGITS = 4 };
 
 Word word_new(WordKind kind, const char *name, Offset offset) {
@@ -25,7 +27,10 @@ Numbered name_split(Arena *arena, const char *name) {
     const char *base_end = digits > name && digits[-1] == '_' ? digits - 1 : digits;
     if (count == 0 || base_end == name)
         return (Numbered){name, NONE};
-    return (Numbered){string_format(arena, "%.*s%s", (int)(base_end - name), name, primes), suffix};
+    size_t length = base_end - name, marks = strlen(primes);
+    char *base = arena_string(arena, name, length + marks);
+    memset(base + length, '\'', marks);
+    return (Numbered){base, suffix};
 }
 
 void draft_report(Draft *draft, Severity severity, Offset offset, const char *format, ...) {
@@ -46,17 +51,24 @@ static void add_head_key(Draft *draft, const char *key, const char *name) {
 }
 
 void draft_add_head(Draft *draft, const char *name) {
+    if (index_has_name(&draft->head_keys, name))
+        return;
+    draft->longest_name = max_int(draft->longest_name, (int)strlen(name));
+    draft->head_count++;
     add_head_key(draft, name, name);
     add_head_key(draft, key_of(draft->arena, name), name);
 }
 
 void draft_add_production(Draft *draft, DraftProduction production) {
+    for (int i = 0; i < production.body.count; i++)
+        production.has_rules |= production.body.at[i].kind == WORD_RULES;
     if (production.head.kind != WORD_ACTION)
         draft_add_head(draft, production.head.name);
     VEC_PUSH(draft->arena, &draft->productions, production);
 }
 
 void draft_declare_terminal(Draft *draft, Word word) {
+    draft->longest_name = max_int(draft->longest_name, (int)strlen(word.name));
     if (index_add_name(draft->arena, &draft->terminal_names, word.name) == draft->terminals.count)
         VEC_PUSH(draft->arena, &draft->terminals, word);
 }
@@ -89,7 +101,7 @@ bool draft_knows_terminal(const Draft *draft, const char *name) {
 
 void draft_recount_heads(Draft *draft) {
     draft->head_keys = (Index){0};
-    draft->head_names.count = 0;
+    draft->head_names.count = draft->head_count = 0;
     EACH_DRAFT_PRODUCTION (production, draft)
         if (production->head.kind != WORD_ACTION)
             draft_add_head(draft, production->head.name);
@@ -97,7 +109,7 @@ void draft_recount_heads(Draft *draft) {
 
 const char *draft_head(const Draft *draft, const char *name) {
     int32_t found = index_find_name(&draft->head_keys, name);
-    if (found == NONE)
+    if (found == NONE && draft->head_keys.keys.count > draft->head_count)
         found = index_find_name(&draft->head_keys, key_of(draft->arena, name));
     return found == NONE ? NULL : draft->head_names.at[found];
 }
@@ -134,6 +146,44 @@ static void note_mention(Expr *part, void *context) {
 
 bool draft_rules_mention(const Draft *draft, const DraftProduction *production, Numbered name) {
     Mention mention = {draft->arena, name, false};
+    if (!production->has_rules)
+        return false;
     draft_visit_rules(production, note_mention, &mention);
     return mention.found;
+}
+
+static void count_name(Expr *part, void *context) {
+    *(int *)context += part->kind == EXPR_NAME || part->kind == EXPR_CALL;
+}
+
+void draft_refuse_names(Draft *draft, Offset offset) {
+    if (!draft->too_many_names)
+        draft_report(
+            draft, SEVERITY_ERROR, offset,
+            "the rules here relate more than %d names, which is past the limit; raise it with --limit steps=N, "
+            "where N is the square of their number",
+            draft->most_names);
+    draft->too_many_names = true;
+}
+
+// Binding compares each name in a production's rules with the others, and with each symbol.
+bool draft_rules_fit(Draft *draft, const Limits *limits) {
+    if (draft->too_many_names)
+        return false;
+    draft->most_names = (int)sqrt(max_int(limits->of[LIMIT_SEARCH_STEPS], limits_default().of[LIMIT_SEARCH_STEPS]));
+    EACH_DRAFT_PRODUCTION (production, draft) {
+        int size = production->head.down.count + production->head.up.count;
+        draft_visit_rules(production, count_name, &size);
+        for (int i = 0; i < production->body.count; i++) {
+            const Word *word = &production->body.at[i];
+            size += word->down.count + word->up.count + word->rules.count + (word->kind == WORD_ACTION);
+        }
+        if (size > 0 && size + production->body.count > draft->most_names) {
+            draft_refuse_names(draft, production->offset);
+            return false;
+        }
+    }
+    if (draft->initials.count > draft->most_names)
+        draft_refuse_names(draft, VEC_LAST(&draft->initials).attribute.offset);
+    return draft->initials.count <= draft->most_names;
 }

@@ -4,6 +4,7 @@
 #define READ_DRAFT_H
 
 #include "base/index.h"
+#include "base/limits.h"
 #include "grammar/grammar.h"
 
 typedef enum {
@@ -34,7 +35,7 @@ typedef struct {
     WordVec body;
     Word precedence; // after %prec; its name is NULL if there is none
     const char *foreign_action;
-    bool yyerrok;
+    bool yyerrok, has_rules;
     Offset offset;
     bool ends_group; // it is the last alternative after its arrow
 } DraftProduction;
@@ -62,6 +63,10 @@ typedef struct {
     Index terminal_names;
     Index head_keys; // see draft_head
     StringVec head_names;
+    int head_count;   // there are more keys than this if some head is numbered
+    int longest_name; // of the heads and the known terminals, in bytes
+    int most_names;   // in the rules of one production, or among the attributes of one symbol
+    bool too_many_names;
     Word start; // its name is NULL until it is settled
     const char *added_start;
     const char *epsilon; // from %epsilon, or NULL
@@ -94,6 +99,11 @@ typedef struct {
 Numbered name_split(Arena *arena, const char *name);
 
 void draft_report(Draft *draft, Severity severity, Offset offset, const char *format, ...) PRINTF_LIKE(4, 5);
+// Whether so much is wrong that looking for more errors would only take time.
+static inline bool draft_is_hopeless(const Draft *draft) {
+    return draft->too_many_names || draft->diagnostics->error_count > 100;
+}
+
 void draft_add_head(Draft *draft, const char *name);
 void draft_add_production(Draft *draft, DraftProduction production);
 void draft_declare_terminal(Draft *draft, Word word);
@@ -119,6 +129,10 @@ bool draft_is_nonterminal(const Draft *draft, const Word *word);
 
 // Calls `visit` on every part of every rule of the production.
 void draft_visit_rules(const DraftProduction *production, void (*visit)(Expr *part, void *context), void *context);
+
+// Reports the first production whose rules are too many to bind in good time, and says whether there is none.
+bool draft_rules_fit(Draft *draft, const Limits *limits);
+void draft_refuse_names(Draft *draft, Offset offset);
 
 // Whether a rule of the production names an attribute of `base` with that suffix.
 bool draft_rules_mention(const Draft *draft, const DraftProduction *production, Numbered name);

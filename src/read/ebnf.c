@@ -45,7 +45,8 @@ static Word new_helper(Expander *it, const char *kind, Offset offset) {
 }
 
 static void add_helper_production(Expander *it, Word head, WordVec body) {
-    VEC_PUSH(it->draft->arena, &it->helpers, (DraftProduction){.head = head, .body = body, .offset = head.offset});
+    VEC_PUSH(it->draft->arena, &it->helpers,
+             (DraftProduction){.head = head, .body = body, .has_rules = it->current->has_rules, .offset = head.offset});
 }
 
 // `sign` is ( for a plain group, ? for an option and * for a list.
@@ -145,6 +146,7 @@ void expand_ebnf(Draft *draft, const Limits *limits) {
         it.failed = false;
         DraftProduction expanded = *it.current;
         expanded.body = sequence(&it);
+        expanded.has_rules |= it.current->has_rules;
         expanded.precedence = it.current->precedence;
         if (peek(&it))
             fail(&it, peek(&it)->offset, "this bracket closes nothing; quote it if it is a terminal");

@@ -4,9 +4,10 @@
 static const char SIGNS[] = "()[]{}*+?";
 
 typedef struct {
-    const Word *telling;    // the first use that makes little sense for a terminal
-    const Word *suspect;    // the first that makes none
-    bool quotes_signs;      // whether punctuation is quoted that could have done without
+    const Word *telling; // the first use that makes little sense for a terminal
+    const Word *suspect; // the first that makes none
+    bool quotes_signs;   // whether punctuation is quoted that could have done without
+    bool quotes_words;
     bool foreign, commas;   // whether other punctuation stands unquoted
     bool unbalanced, rules; // and whether there are rules
     int depth;
@@ -57,6 +58,7 @@ static void weigh(Evidence *it, const DraftProduction *production) {
         if (word->kind == WORD_PLAIN)
             weigh_plain(it, production, word);
         it->telling = it->telling || !word->braced ? it->telling : word;
+        it->quotes_words |= word->kind == WORD_QUOTED && word_end(word->name) && word->name[1];
         it->rules |= word->kind == WORD_RULES;
         it->quotes_signs |= word->kind == WORD_QUOTED && word->name[0] > ' ' && !word_end(word->name) &&
                             !string_among(word->name, "| || $ # @ -> // /* */ ' \" \\ < >");
@@ -105,6 +107,7 @@ void settle_ebnf(Draft *draft, const char *arrow) {
     EACH_DRAFT_PRODUCTION (production, draft)
         weigh(&it, production);
     bool commas_join = it.commas && string_is(arrow, "=") && it.quotes_signs; // as ISO 14977 has it
+    it.suspect = !it.suspect && it.quotes_words && !it.foreign ? it.telling : it.suspect;
     bool open = draft->ebnf == CHOICE_OPEN && !it.unbalanced && !it.rules;
     if (open && it.quotes_signs && (it.telling || commas_join) && !it.foreign && (!it.commas || commas_join)) {
         draft_report(draft, SEVERITY_NOTE, it.telling ? it.telling->offset : NONE,

@@ -114,15 +114,10 @@ static bool is_unlisted(const Draft *draft, const char *name) {
 }
 
 static const Word *guess_empty_word(const Draft *draft) {
-    enum { MOST_PRODUCTIONS = 300 }; // the guess is for homework; a large grammar says what it means
     const Word *own_word = NULL, *unlisted = NULL;
     bool one_unlisted = true;
-    int words = 0;
-    EACH_DRAFT_PRODUCTION (production, draft)
-        words += production->body.count;
     EACH_DRAFT_PRODUCTION (production, draft) {
-        bool small = draft->productions.count <= MOST_PRODUCTIONS && words <= 20 * MOST_PRODUCTIONS;
-        const Word *lone = small ? lone_symbol(production) : NULL;
+        const Word *lone = lone_symbol(production);
         if (!lone || lone->kind != WORD_PLAIN || !is_free(draft, lone) || lone->up.count > 0 ||
             draft_rules_mention(draft, production, name_split(draft->arena, lone->name)) ||
             stands_elsewhere(draft, lone->name))
@@ -142,17 +137,57 @@ static const Word *guess_empty_word(const Draft *draft) {
     return unlisted && one_unlisted ? unlisted : own_word;
 }
 
+static bool is_recursive(const DraftProduction *production) {
+    for (int i = 0; i < production->body.count; i++)
+        if (production->body.at[i].kind <= WORD_ANGLED && strstr(production->body.at[i].name, production->head.name))
+            return true;
+    return false;
+}
+
+// S -> a S b | ^, where a sign that stands nowhere else is all that ends the recursion.
+static void doubt_lone_sign(Draft *draft) {
+    EACH_DRAFT_PRODUCTION (production, draft) {
+        const Word *lone = lone_symbol(production);
+        if (!lone || lone->kind != WORD_PLAIN || word_end(lone->name) ||
+            lone->name[rune_decode(lone->name, &(Rune){0})] || !is_free(draft, lone) ||
+            !has_other_alternatives(draft, production) || stands_elsewhere(draft, lone->name))
+            continue;
+        bool only_way_out = true;
+        EACH_DRAFT_PRODUCTION (other, draft)
+            only_way_out &=
+                other == production || !string_is(other->head.name, production->head.name) || is_recursive(other);
+        if (only_way_out) {
+            draft_report(draft, SEVERITY_NOTE, lone->offset,
+                         "%s is read as a terminal; if it is the empty string, add the line %%epsilon %s", lone->name,
+                         lone->name);
+            return;
+        }
+    }
+}
+
 void drop_empty_words(const Draft *draft) {
     remove_empties(draft, NULL);
 }
 
+// The guess is for homework; a large grammar says what it means.
+static bool is_small(const Draft *draft) {
+    enum { MOST_PRODUCTIONS = 300, MOST_BYTES = 20000 };
+    size_t bytes = 0;
+    EACH_DRAFT_PRODUCTION (production, draft)
+        for (int i = 0; i < production->body.count; i++)
+            bytes += strlen(production->body.at[i].name) + 1;
+    return draft->productions.count <= MOST_PRODUCTIONS && bytes <= MOST_BYTES;
+}
+
 void settle_empty_strings(Draft *draft) {
     bool none = draft->epsilon && string_is(draft->epsilon, "none");
-    if (remove_empties(draft, none ? NULL : draft->epsilon) || draft->epsilon)
+    if (remove_empties(draft, none ? NULL : draft->epsilon) || draft->epsilon || !is_small(draft))
         return;
     const Word *guess = guess_empty_word(draft);
-    if (!guess)
+    if (!guess) {
+        doubt_lone_sign(draft);
         return;
+    }
     draft_report(draft, SEVERITY_NOTE, guess->offset,
                  "%s is read as the empty string; if it is a terminal, add the line %%epsilon none", guess->name);
     remove_empties(draft, guess->name);

@@ -90,8 +90,10 @@ static void name_start(Draft *draft, const WordVec *items) {
 }
 
 static void list_symbols(Draft *draft, Index *index, const WordVec *items) {
-    for (int i = 0; i < items->count; i++)
+    for (int i = 0; i < items->count; i++) {
         index_add_name(draft->arena, index, items->at[i].name);
+        draft->longest_name = max_int(draft->longest_name, (int)strlen(items->at[i].name));
+    }
 }
 
 // G = ({S, A}, {a, b}, P, S), with the sets in either order.

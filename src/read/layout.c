@@ -53,6 +53,7 @@ void place_lines(Reader *reader) {
         const char *body = line->kind == LINE_PRODUCTION ? line->body : line->start + 1;
         bool rules = production && (line->kind == LINE_RULES || ends_in_rules(reader, production, body, line->end));
         with_rules = rules ? line : NULL;
+        line->has_bare_rules = rules;
         line->rules_end = line->end;
     }
 }

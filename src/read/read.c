@@ -38,6 +38,8 @@ static void settle_words(const Reader *reader) {
     settle_spacing(draft);
     settle_empty_strings(draft);
     cut_words(draft);
+    if (!draft_rules_fit(draft, reader->limits))
+        return;
     if (draft->ebnf == CHOICE_YES) {
         expand_ebnf(draft, reader->limits);
         drop_empty_words(draft);
@@ -48,16 +50,16 @@ static void settle_words(const Reader *reader) {
 
 static void read_textbook_notation(Reader *reader, const Source *lex) {
     read_lines(reader);
-    if (reader->draft->productions.count > 0)
+    if (reader->draft->productions.count > 0 && draft_rules_fit(reader->draft, reader->limits))
         settle_words(reader);
     if (lex)
         read_lex_file(reader->draft, lex, "");
 }
 
-static const Grammar *finish(Draft *draft) {
+static const Grammar *finish(Draft *draft, const Limits *limits) {
     if (draft->productions.count == 0 && draft->diagnostics->error_count == 0)
         draft_report(draft, SEVERITY_ERROR, NONE, "there are no productions here; write one as E -> E + T | T");
-    if (draft->productions.count == 0 || !settle_start(draft))
+    if (draft->productions.count == 0 || !draft_rules_fit(draft, limits) || !settle_start(draft))
         return NULL;
     Grammar *grammar = assemble_grammar(draft);
     bind_rules(draft, grammar);
@@ -79,7 +81,7 @@ const Grammar *read_grammar_with_lex(Arena *arena, const Source *source, const S
         read_yacc(&draft, lex, limits);
     else
         read_textbook_notation(&(Reader){.draft = &draft, .limits = limits}, lex);
-    const Grammar *grammar = finish(&draft);
+    const Grammar *grammar = finish(&draft, limits);
     diagnostics_sort(diagnostics);
     return grammar;
 }
@@ -94,5 +96,6 @@ const Grammar *read_pattern_grammar(Arena *arena, const Source *source, Diagnost
     draft_add_pattern(&draft, PATTERN_FOR_TOKEN, "match", 0, source->length);
     draft.declared.title = source->text;
     draft.declared.one_pattern = true;
-    return finish(&draft);
+    Limits limits = limits_default();
+    return finish(&draft, &limits);
 }

@@ -27,7 +27,8 @@ static bool is_dot(const char *at) {
 // A head such as if-stmt, with or without a suffix.
 static const char *hyphenated_end(const Reader *reader, const char *at) {
     const char *end = name_end(at);
-    while (end && *end == '-' && word_end(end + 1))
+    enum { LONGEST_HEAD = 100 };
+    while (end && end - at < LONGEST_HEAD && *end == '-' && word_end(end + 1))
         end = name_end(end + 1);
     return is_dot(end) && draft_names_nonterminal(reader->draft, sheet_name(reader, at, end)) ? end : name_end(at);
 }

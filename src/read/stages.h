@@ -21,9 +21,10 @@ typedef struct {
     LineKind kind;
     const char *start, *end; // without the blanks around it
     int indent;
-    Word head;             // of a production,
-    const char *body;      // and what follows its arrow
-    const char *rules_end; // where rules without braces that end this line end, perhaps some lines below
+    Word head;        // of a production,
+    const char *body; // and what follows its arrow
+    bool has_bare_rules;
+    const char *rules_end; // where they end, perhaps some lines below
 } SheetLine;
 
 typedef VEC(SheetLine) SheetLines;

@@ -66,7 +66,7 @@ static bool is_lone_row(char *line) {
 
 void flatten_tables(Reader *reader) {
     int walls = 0;
-    bool ruled = false;
+    bool ruled = false, lone = false;
     for (char *line = reader->sheet, *above = NULL; *line;
          above = line, line = line_end(line) + (*line_end(line) != 0)) {
         char *end = line_end(line);
@@ -79,8 +79,8 @@ void flatten_tables(Reader *reader) {
             flatten_row(line, walls);
         } else {
             ruled = false;
-            if (above == NULL ? is_lone_row(line)
-                              : is_lone_row(line) && !memchr(above, '|', line - above) && !starts_production(above))
+            lone = is_lone_row(line) && (lone || !above || !starts_production(above));
+            if (lone)
                 flatten_row(line, 3);
         }
     }

@@ -24,6 +24,8 @@ Test(notation, clean_files_are_read_without_a_word) {
         {"if-stmt -> if c then if-stmt | other", "if-stmt → if c then if-stmt; if-stmt → other"},
         {"# lists\nL -> x L /* more */ // end\n  | ε", "L → x L; L → ε"},
         {"E -> lambda id . E | id", "E → lambda id . E; E → id"},
+        {"F -> P↑F | P\nP -> ( F ) | i", "F → P ↑ F; F → P; P → ( F ); P → i"},
+        {"S -> a | ^ | ( S )", "S → a; S → ^; S → ( S )"},
         {"S -> 'S' S | x", "S → 'S' S; S → x"},
         {"＜语句＞\u3000→ ＜变量＞ = 数 ｜ ε\n<变量> -> id", "语句 → 变量 = 数; 语句 → ε; 变量 → id"},
     };
@@ -41,6 +43,9 @@ Test(notation, each_guess_has_a_note_with_its_override) {
         {"S -> a S | e", "S → a S; S → ε", "%epsilon none"},
         {"V -> x\nL -> V V", "V → x; L → V V", "L is taken as the start symbol"},
         {"Exercise 3\nS -> a", "S → a", "g:1:1: note: this line is not a production"},
+        {"S -> a S b | ^", "S → a S b; S → ^", "%epsilon ^"},
+        {"S ::= \"if\" S [ \"else\" S ] | x", "S → if S [ else S ]; S → x", "%ebnf"},
+        {"S -> a S | 0..9", "S → a S; S → 0..9", "0..9 is read as one terminal"},
         {"S -> a {out}", "S → a", "action symbol"},
         {"stmt -> id = exrp | expr\nexpr -> id", "stmt → id = exrp; stmt → expr; expr → id", "did you mean expr?"},
         {"S -> a | B\nB -> B b", "S → a; S → B; B → B b", "B derives no string"},
@@ -77,6 +82,10 @@ Test(notation, errors_have_a_place_and_a_cure) {
         {"%token a = [z-a]\nS -> a", "g:1:13: error: this range runs backwards"},
         {"%let digit = [0-9]\n%token n = {digti}+\nS -> n", "did you mean {digit}?"},
         {"%token op = +|-\nS -> op", "write \\+ for the sign itself"},
+        {"%ebnf\nS -> a ( b | c", "g:2:8: error: this ( is never closed"},
+        {"%ebnf\nS -> a ]", "g:2:8: error: this bracket closes nothing"},
+        {"%grammar 2\nS -> a", "the file has 1 grammar"},
+        {"S -> a   S.n = 1 +", "g:1:19: error: the rule ends where a value is expected"},
         {"S -> a\na B -> c", "g:2:1: error: one nonterminal must stand left of the arrow"},
     };
     for (int i = 0; i < COUNT_OF(CASES); i++) {
@@ -115,4 +124,58 @@ Test(notation, deep_nesting_is_refused) {
                  "--limit nesting=N", "a chain");
     expect_holds(said(&try_load(FORMAT("%%token a = %sa\nS -> a", repeated("(", 100000)))->diagnostics),
                  "--limit nesting=N", "a pattern");
+}
+
+Test(notation, directives_override_the_guesses) {
+    static const char *const CASES[][2] = {
+        {"%bar |\nS -> A / A\nA -> a / b", "S → A / A; A → a / b"},
+        {"%bar /\nS -> a S / b\nS -> c", "S → a S; S → b; S → c"},
+        {"%angles names\nS -> <S> a | b S | c", "S → S a; S → b S; S → c"},
+        {"%bnf\nS -> S '+' S | [ S ] | x", "S → S + S; S → [ S ]; S → x"},
+        {"%arrow none\nS = S\nS x", "S → = S; S → x"},
+        {"%token [ ]\nS -> [ A ]\nA -> [ ]", "S → [ A ]; A → [ ]"},
+        {"%grammar all\nS -> a A\nA -> b\n\nS -> c", "S → a A; A → b; S → c"},
+    };
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        const Lesson *lesson = load(CASES[i][0]);
+        expect_text(productions_of(lesson), CASES[i][1], CASES[i][0]);
+        expect_text(said(&lesson->diagnostics), "", CASES[i][0]);
+    }
+}
+
+Test(notation, rules_without_braces) {
+    static const char *const GRAMMARS[] = {
+        "E -> E1 - digit E.v = E1.v - digit.val | digit E.v = digit.val",
+        "E -> E1 - digit\tt := digit.val\n\t\tE.v := E1.v -\n\t\t\tt\n   | digit\tE.v := digit.val",
+        "E → E - digit\nE1.v ← E2.v - digit.val\nE → digit\nE.v ← digit.val",
+        "E -> E1 - digit   if E1.v > 0 then E.v = E1.v - digit.val\n  else E.v = 0\nE -> digit   E.v = digit.val",
+        "Rule | Action\n---|---\nE -> E1 - digit | E.v = E1.v - digit.val\nE -> digit | E.v = digit.val",
+        "| E -> E1 - digit | E.v = E1.v - digit.val |\n| E -> digit | E.v = digit.val |",
+    };
+    for (int i = 0; i < COUNT_OF(GRAMMARS); i++)
+        expect_text(attributes_of(run_auto(GRAMMARS[i], "9-3-1")), "v=5", GRAMMARS[i]);
+}
+
+Test(notation, ebnf_keeps_its_language) {
+    static const char *const GRAMMAR = "%ebnf\nS -> a (b | c d)+ [e {f}] g?", *const OTHERS[] = {"a", "abf", "acg",
+                                                                                                 "abgg"};
+    static const char *const SENTENCES[] = {"ab", "acdb", "abe", "abbeffg", "acdg"};
+    for (int i = 0; i < COUNT_OF(SENTENCES); i++)
+        cr_expect(run_accepted(run_auto(GRAMMAR, SENTENCES[i])), "%s", SENTENCES[i]);
+    for (int i = 0; i < COUNT_OF(OTHERS); i++)
+        cr_expect_not(run_accepted(run_auto(GRAMMAR, OTHERS[i])), "%s", OTHERS[i]);
+}
+
+Test(notation, a_production_with_too_many_names_is_refused) {
+    expect_holds(said(&try_load(FORMAT("S -> a { %s }", repeated("print(1); ", 5000)))->diagnostics), "--limit steps=N",
+                 "statements");
+    expect_holds(said(&try_load(FORMAT("%%ebnf\nS -> %sa", repeated("(", 5000)))->diagnostics), "--limit nesting=N",
+                 "EBNF");
+}
+
+Test(notation, long_strings_compare_by_their_ends_too) {
+    const char *start = repeated("x", 3000);
+    const char *grammar =
+        FORMAT("S -> a { print('%sa' < '%sb', '%sa' = '%s' || 'a', '%s' = 'x') }", start, start, start, start, start);
+    expect_text(output_of(run_auto(grammar, "a")), "true true false", "comparisons");
 }

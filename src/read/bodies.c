@@ -9,6 +9,7 @@ typedef struct {
     bool ends_with_bar;          // the last line did
     const SheetLine *production; // the line with the arrow
     Index angled_heads;
+    bool noted_remark;
     bool heads_bind, translates; // whether some head has ↑ or ↓, and whether anything could use what they bind
 } Bodies;
 
@@ -147,12 +148,31 @@ static const char *read_precedence(Bodies *it, const char *at, const char *end) 
     return name;
 }
 
+// A # or -- in a column of its own, with a word after it that is no nonterminal.
+static bool starts_remark(Bodies *it, const char *body, const char *at, const char *end) {
+    const char *text = at;
+    if (!(string_take(&text, "# ") || string_take(&text, "-- ")) || gap_before(body, at) != GAP_WIDE ||
+        it->draft->spacing == SPACING_SPACED)
+        return false;
+    const char *word = text < end && rune_is_letter(rune_at(text)) ? name_end(text) : NULL;
+    if (!word || draft_names_nonterminal(it->draft, sheet_name(it->reader, text, word)))
+        return false;
+    if (!it->noted_remark)
+        draft_report(
+            it->draft, SEVERITY_NOTE, reader_offset(it->reader, at),
+            "the rest of this line is read as a comment; start it with //, or quote the sign if it is a terminal");
+    it->noted_remark = true;
+    return true;
+}
+
 // body = alternative { "|" alternative }
 static void read_body(Bodies *it, const SheetLine *line, const char *start) {
     bool after_blank = true, after_bar = it->ends_with_bar;
     const char *end = line->end;
     for (const char *at = skip_blanks(start, end); at < end;
          after_blank = is_blank_at(at, end), at = skip_blanks(at, end)) {
+        if (starts_remark(it, start, at, end))
+            return;
         bool opens_line = at == line->start, again = opens_line && starts_clear_arrow(at);
         it->ends_with_bar = again || (*at == '|' && !is_double_bar(at, end));
         if (it->ends_with_bar && !after_bar) {

@@ -54,10 +54,28 @@ static int doubt_word(Draft *draft, const Word *word, bool after_nonterminal, in
     return 0;
 }
 
+// A # or -- with nothing but two or more unknown words after it.
+static bool doubt_remark(Draft *draft, const DraftProduction *production) {
+    int words = 0, at = production->body.count - 1;
+    for (; at > 0; at--, words++) {
+        const Word *word = &production->body.at[at];
+        if (word->kind != WORD_PLAIN || !word_end(word->name) || draft_head(draft, word->name) ||
+            draft_knows_terminal(draft, word->name))
+            break;
+    }
+    if (words < 2 || at < 1 || !(word_is(&production->body.at[at], "#") || word_is(&production->body.at[at], "--")))
+        return false;
+    draft_report(draft, SEVERITY_NOTE, production->body.at[at].offset,
+                 "this %s is read as a terminal; quote it, or start a comment with //", production->body.at[at].name);
+    return true;
+}
+
 void name_doubts(Draft *draft, bool spacing_declared) {
     int open = DOUBT_ACTION | DOUBT_ARROW | (spacing_declared ? 0 : DOUBT_HIDDEN | DOUBT_MIXED);
+    bool remarked = draft->spacing == SPACING_COMPACT;
     EACH_DRAFT_PRODUCTION (production, draft) {
         const Word *body = production->body.at;
+        remarked = remarked || doubt_remark(draft, production);
         for (int i = 0; i < production->body.count && open; i++)
             open &= ~doubt_word(draft, &body[i], i > 1 && draft_is_nonterminal(draft, &body[i - 1]), open);
     }

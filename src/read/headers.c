@@ -44,16 +44,37 @@ static Topic topic_of(const char *at, const char *end) {
 
 // The : or = after the caption, or NULL.
 static const char *caption_end(const SheetLine *line) {
-    const char *sign = line->start + strcspn(line->start, ":=\n");
+    const char *sign = line->start;
+    while (sign < line->end && sign - line->start <= LONGEST_CAPTION && *sign != ':' && *sign != '=')
+        sign++;
     return sign < line->end && sign > line->start && sign - line->start <= LONGEST_CAPTION ? sign : NULL;
 }
 
-bool is_symbol_list_caption(const Reader *reader, const SheetLine *line) {
-    const char *end = caption_end(line);
-    const char *caption = end ? sheet_name(reader, line->start, trim_end(line->start, end)) : "";
+static bool is_plain_caption(const char *caption) {
     return string_among(caption, "Terminals TERMINALS Nonterminals NonTerminals Non-terminals Non-Terminals "
                                  "NONTERMINALS VN VT Vn Vt V_N V_T 终结符 非终结符 开始符号 Терминалы Нетерминалы") ||
            string_is(caption, "Start symbol") || string_is(caption, "Start Symbol");
+}
+
+// {a, b, ...
+static bool starts_set(const char *at, const char *end) {
+    const char *first = *at == '{' ? skip_blanks(at + 1, end) : NULL;
+    return first && end[-1] == '}' && first[strcspn(first, ", \t\n")] == ',' && *first != ',' && *first != '"';
+}
+
+static const char *caption_of(const Reader *reader, const SheetLine *line) {
+    const char *end = caption_end(line);
+    return end ? sheet_name(reader, line->start, trim_end(line->start, end)) : "";
+}
+
+// N, T and Start could be heads, so they need a set after them, or another caption above.
+bool is_symbol_list_caption(const Reader *reader, const SheetLine *line) {
+    const char *caption = caption_of(reader, line);
+    if (string_among(caption, "N T V Σ"))
+        return starts_set(skip_blanks(caption_end(line) + 1, line->end), line->end);
+    if (string_is(caption, "Start"))
+        return line > reader->lines.at && is_plain_caption(caption_of(reader, line - 1));
+    return is_plain_caption(caption);
 }
 
 // Items are parted by commas if no blank parts two of them, and else by blanks.

@@ -1,6 +1,8 @@
 // Each line votes for the arrow that follows its first name. The lines that voted for the winner are the productions.
 #include "read/stages.h"
 
+#include <stdlib.h>
+
 // Longest first, and so the more telling first. Those that share a name are one arrow.
 static const struct {
     const char *spelling, *name;
@@ -176,6 +178,27 @@ static Opening arrowless_opening(const SheetLine *line, bool begun) {
     return (opening.body == line->end ? begun : strchr(" \t", *opening.body) != NULL) ? opening : (Opening){0};
 }
 
+static int count_on(const SheetLine *line) {
+    size_t digits = strspn(line->start, "0123456789");
+    return digits < 5 && line->start + digits == line->end ? (int)strtol(line->start, NULL, 10) : NONE;
+}
+
+// Without arrows a list of symbols looks like a production, but for the count above it. There are two such lists.
+static void set_counted_lists_aside(Reader *reader) {
+    SheetLine *lists[2];
+    int found = 0;
+    for (int i = 1; i < reader->lines.count && found < COUNT_OF(lists); i++) {
+        SheetLine *line = &reader->lines.at[i];
+        int words = 0;
+        for (const char *at = line->start; at < line->end; at = skip_blanks(at + strcspn(at, " \t\n"), line->end))
+            words++;
+        if (line->kind == LINE_TEXT && count_on(line - 1) == words)
+            lists[found++] = line;
+    }
+    if (found == COUNT_OF(lists))
+        lists[0]->kind = lists[1]->kind = LINE_CAPTION;
+}
+
 static bool some_head_is_used(const Reader *reader) {
     Index heads = {0};
     EACH_LINE (line, reader) {
@@ -231,6 +254,8 @@ void find_heads(Reader *reader) {
     if (!reader->arrow)
         return;
     bool arrowless = string_is(reader->arrow, NO_ARROW), begun = false;
+    if (arrowless)
+        set_counted_lists_aside(reader);
     EACH_LINE (line, reader) {
         Opening opening = arrowless ? arrowless_opening(line, begun) : opening_of(reader, line, false);
         if (arrowless ? !opening.name : !has_arrow(&opening, reader->arrow))

@@ -1,4 +1,7 @@
+#include "read/c_lexer.h"
 #include "read/stages.h"
+
+#include <ctype.h>
 
 enum { LONGEST_ANGLED = 200, MOST_PRIMES = 16 };
 
@@ -44,6 +47,14 @@ const char *angled_end(const char *at) {
     return *end == '>' && end[-1] != ' ' && end[-1] != '-' ? end + 1 : NULL;
 }
 
+// The quotes of E'+'T, and the second pair of 'a'S'b'.
+static bool opens_character(const Reader *reader, const char *at) {
+    if (!at[1] || at[2] != '\'' || strchr("'| \t\n", at[1]))
+        return false;
+    bool follows_quoted = at - reader->sheet >= 5 && at[-2] == '\'' && at[-4] == '\'' && !rune_is_word(at[-5]);
+    return !rune_is_word(at[1]) || follows_quoted;
+}
+
 // A ' is a prime where it follows a name, unless that name is itself in quotes, as in 'a''b'.
 static bool is_prime(const Reader *reader, const char *at) {
     const char *name = at;
@@ -52,7 +63,7 @@ static bool is_prime(const Reader *reader, const char *at) {
     Rune last = name > reader->sheet ? rune_at(rune_before(reader->sheet, name)) : ' ';
     bool after_quoted = name < at && name - reader->sheet >= 2 && name[-2] == '\'' && name[-1] != '\'' &&
                         (name - reader->sheet == 2 || !rune_is_word(name[-3]));
-    return (rune_is_word(last) || is_mark(last)) && !after_quoted;
+    return (rune_is_word(last) || is_mark(last)) && !after_quoted && !opens_character(reader, at);
 }
 
 // A quote that is not closed on its line is just a character.
@@ -69,12 +80,24 @@ const char *quoted_end(const Reader *reader, const char *at) {
     return NULL;
 }
 
+// The length of the escape at `at`, or 0 where a backslash is just a character.
+static size_t escape_length(const char *at) {
+    size_t digits = at[0] != '\\' ? 0 : at[1] == 'x' ? 2 : at[1] == 'u' ? 4 : at[1] == 'U' ? 8 : 0;
+    for (size_t i = 0; i < digits; i++)
+        if (!isxdigit((unsigned char)at[2 + i]))
+            return 0;
+    return digits > 0 || (at[0] == '\\' && at[1] && strchr("ntr\\'\"", at[1])) ? 2 + digits : 0;
+}
+
 const char *quoted_text(const Reader *reader, const char *at, const char *end) {
     Text text = text_new(reader->draft->arena);
-    for (const char *next = sheet_original(reader, at + 1, end - 1); *next; next++) {
-        bool escape = next[0] == '\\' && next[1] && strchr("nt\\'\"", next[1]);
-        next += escape;
-        text_add_bytes(&text, escape && *next == 'n' ? "\n" : escape && *next == 't' ? "\t" : next, 1);
+    for (const char *next = sheet_original(reader, at + 1, end - 1); *next;) {
+        size_t length = escape_length(next);
+        if (length > 0)
+            text_add(&text, c_unescape(text.arena, next, next + length));
+        else
+            text_add_bytes(&text, next, 1);
+        next += length > 0 ? length : 1;
     }
     return utf8_composed(text.arena, text_string(&text));
 }

@@ -26,6 +26,7 @@ Test(notation, clean_files_are_read_without_a_word) {
         {"E -> lambda id . E | id", "E → lambda id . E; E → id"},
         {"F -> P↑F | P\nP -> ( F ) | i", "F → P ↑ F; F → P; P → ( F ); P → i"},
         {"S -> a | ^ | ( S )", "S → a; S → ^; S → ( S )"},
+        {"S->'a'S'b'|S'+'S|'\\x41'", "S → a S b; S → S + S; S → A"},
         {"S -> 'S' S | x", "S → 'S' S; S → x"},
         {"＜语句＞\u3000→ ＜变量＞ = 数 ｜ ε\n<变量> -> id", "语句 → 变量 = 数; 语句 → ε; 变量 → id"},
     };
@@ -46,6 +47,10 @@ Test(notation, each_guess_has_a_note_with_its_override) {
         {"S -> a S b | ^", "S → a S b; S → ^", "%epsilon ^"},
         {"S ::= \"if\" S [ \"else\" S ] | x", "S → if S [ else S ]; S → x", "%ebnf"},
         {"S -> a S | 0..9", "S → a S; S → 0..9", "0..9 is read as one terminal"},
+        {"S -> a S   -- one more\n | b\t# the end", "S → a S; S → b", "read as a comment"},
+        {"S -> a S | b # the end", "S → a S; S → b # the end", "start a comment with //"},
+        {"N = {S, A}\nT = {a, b}\nS = a A\nA = b", "S → a A; A → b", "the 2 lines from here"},
+        {"Terminals: a b\nStart: A\nS: a\nA: S b | b", "S → a; A → S b; A → b", "A is taken as the start"},
         {"S -> a {out}", "S → a", "action symbol"},
         {"stmt -> id = exrp | expr\nexpr -> id", "stmt → id = exrp; stmt → expr; expr → id", "did you mean expr?"},
         {"S -> a | B\nB -> B b", "S → a; S → B; B → B b", "B derives no string"},

@@ -46,6 +46,7 @@ static const char *const SAMPLES[][3] = {
     {"regular-expressions", "R → R '|' R; R → R R; R → R *; R → ( R ); R → a", ""},
     {"half-compact", "S → aSb; S → a b", "%compact"},
     {"no-arrows-with-minus", "E → T X; X → - T X; X → ε; T → id", "%arrow -"},
+    {"no-arrows-under-lists", "S → a A; A → b A; A → ε", "E is read as the empty string"},
     {"colon-before-equals", "test → id op id; op → =; op → <", ""},
     {"numbered-table", "S → a S; S → ε", "skipped"},
     {"rules-over-lines", "S → if B S; S → x", ""},

@@ -92,6 +92,8 @@ static void choose_names(Generator *it) {
         index_add_name(it->arena, &it->names, SCANNING_PIECES[i].name);
     for (int i = 0; i < VALUE_PIECE_COUNT; i++)
         index_add_name(it->arena, &it->names, VALUE_PIECES[i].name);
+    for (int i = 0; i < LIBRARY_PIECE_COUNT; i++)
+        index_add_name(it->arena, &it->names, LIBRARY_PIECES[i].name);
     it->symbols = NEW_ARRAY(it->arena, const char *, grammar->symbols.count);
     it->results = NEW_ARRAY(it->arena, const char *, grammar->symbols.count);
     it->globals = NEW_ARRAY(it->arena, const char *, grammar->declared.globals.count);
@@ -165,6 +167,7 @@ static void write_file(Text *out, const Generator *it, const IntVec *called) {
     generate_main(&translator, it);
     Index used = {0};
     c_collect_names(it->arena, translator.at, &used);
+    const char *library = needed_pieces(it->arena, LIBRARY_PIECES, LIBRARY_PIECE_COUNT, &used);
     const char *values = needed_pieces(it->arena, VALUE_PIECES, VALUE_PIECE_COUNT, &used);
     write_opening(out, it);
     write_heading(out, "The scanner");
@@ -177,6 +180,7 @@ static void write_file(Text *out, const Generator *it, const IntVec *called) {
     if (*values)
         write_heading(out, "Values");
     text_add(out, values);
+    text_add(out, library);
     write_heading(out, "The translator");
     text_add(out, translator.at);
     write_heading(out, "The letters of Unicode");
@@ -190,6 +194,8 @@ bool generate_translator(Text *out, Lesson *lesson, Diagnostics *diagnostics) {
     if (grammar->declared.one_pattern)
         return refuse(&it, diagnostics, NONE,
                       "a pattern has no productions to write functions for; name a grammar instead");
+    if (!grammar_rules_are_known(grammar, diagnostics))
+        return false;
     const bool *reachable = derive_reachable(it.arena, grammar, grammar->start);
     it.table = analysis_table(lesson->analysis, METHOD_LL1);
     it.lines = outline_lines(it.arena, &it.outline);

@@ -11,8 +11,8 @@ typedef struct {
     const char *name, *code;
 } Piece;
 
-extern const Piece SCANNING_PIECES[], VALUE_PIECES[];
-extern const int SCANNING_PIECE_COUNT, VALUE_PIECE_COUNT;
+extern const Piece SCANNING_PIECES[], VALUE_PIECES[], LIBRARY_PIECES[];
+extern const int SCANNING_PIECE_COUNT, VALUE_PIECE_COUNT, LIBRARY_PIECE_COUNT;
 
 typedef struct {
     Arena *arena;

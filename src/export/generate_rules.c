@@ -64,6 +64,8 @@ static StringVec operands_of(Coder *it, const Expr *expr, Text *before) {
         effects += expr_has_effect(expr->operands.at[i]);
     for (int i = 0; i < expr->operands.count; i++) {
         const char *code = value_of(it, expr->operands.at[i]);
+        if (i == 0 && expr->in_reals)
+            code = string_format(arena_of(it), "to_real(%s)", code);
         if (expr_has_effect(expr->operands.at[i]) && --effects > 0) {
             const char *temporary = c_unique(it->generator, &it->scope, "operand");
             VEC_PUSH(arena_of(it), &it->temporaries, temporary);
@@ -132,6 +134,10 @@ static const char *call_code(Arena *arena, const Expr *call, const StringVec *co
     const char *code = codes->count > 0 ? codes->at[0] : NULL;
     if (builtin == BUILTIN_NONE)
         return string_format(arena, "term(%s, %s)", c_string(arena, call->text), counted(arena, codes));
+    if (builtin == BUILTIN_C && codes->count == 1)
+        return string_format(arena, "real_function(%s, %s)", call->text + strlen("c_"), code);
+    if (builtin == BUILTIN_C)
+        return string_format(arena, "%s(%s)", call->text, listed(arena, codes));
     if (builtin == BUILTIN_MAX || builtin == BUILTIN_MIN) {
         for (int i = 1; i < codes->count; i++)
             code = string_format(arena, "%s(%s, %s)", FUNCTIONS[builtin], code, codes->at[i]);

@@ -71,7 +71,7 @@ static void write_directives(Text *out, const Speller *it) {
     if (it->care < CARE_ADDED &&
         (it->care >= CARE_DIRECTIVES || it->outline->alternatives.at[0].head != it->outline->start))
         text_format(out, "%%start %s\n", start);
-    text_add(out, it->care >= CARE_DIRECTIVES ? "%spaced\n%epsilon none\n" : "");
+    text_add(out, it->care >= CARE_DIRECTIVES ? "%spaced\n%bnf\n%epsilon none\n" : "");
     end_paragraph(out);
     if (it->care >= CARE_ADDED)
         text_format(out, "%s' -> %s\n", start, start);
@@ -195,10 +195,6 @@ static Attempt attempt(const Outline *outline, Care care, const Limits *limits) 
 
 const char *outline_write(const Outline *outline, const Limits *limits, Diagnostics *diagnostics) {
     Location file = grammar_location(outline->grammar, NONE);
-    if (outline->declared.one_pattern) {
-        report(diagnostics, SEVERITY_ERROR, NOWHERE, "a pattern has no productions to write; name a grammar instead");
-        return NULL;
-    }
     Attempt best = attempt(outline, CARE_AS_WRITTEN, limits);
     for (Care care = CARE_SIGNS; care < CARE_COUNT && (!best.text || (best.remarks > 0 && care < CARE_ADDED)); care++) {
         Attempt next = attempt(outline, care, limits);
@@ -212,6 +208,10 @@ const char *outline_write(const Outline *outline, const Limits *limits, Diagnost
 }
 
 const char *grammar_write(Arena *arena, const Grammar *grammar, const Limits *limits, Diagnostics *diagnostics) {
+    if (!grammar_is_writable(grammar, diagnostics) || !grammar_rules_are_known(grammar, diagnostics))
+        return NULL;
     Outline outline = outline_of(arena, grammar);
+    if (grammar->declared.yacc && !grammar->declared.method)
+        outline.declared.method = "lalr";
     return outline_write(&outline, limits, diagnostics);
 }

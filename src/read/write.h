@@ -53,6 +53,14 @@ const char *outline_write(const Outline *outline, const Limits *limits, Diagnost
 // Text that loads as the same grammar with the same translation; or NULL, as above.
 const char *grammar_write(Arena *arena, const Grammar *grammar, const Limits *limits, Diagnostics *diagnostics);
 
+// write_limits.c: each reports why if it gives false.
+
+// Whether an outline of it can be written at all. Warns of what only a Yacc file can say.
+bool grammar_is_writable(const Grammar *grammar, Diagnostics *diagnostics);
+
+// Whether all of its translation is in its rules, and none in Yacc actions that are never run.
+bool grammar_rules_are_known(const Grammar *grammar, Diagnostics *diagnostics);
+
 // write_outline.c: small tools for whoever edits or reads an outline.
 
 static inline const Symbol *outline_symbol(const Outline *outline, SymbolId symbol) {

@@ -46,8 +46,26 @@ static Alternative with_actions_kept(const Speller *speller, const Alternative *
     return it;
 }
 
+static Expr *spelt_out(Expr *part, void *arena);
+
+// C's arithmetic on doubles is that of the rules once the first operand is a real.
+static Expr *in_reals(Arena *arena, const Expr *operation) {
+    Expr *copy = arena_copy(arena, operation, sizeof *operation), *first = operation->operands.at[0];
+    Expr product = {.kind = EXPR_OPERATION, .operation = OP_MULTIPLY};
+    VEC_PUSH(arena, &product.operands, arena_copy(arena, &(Expr){.kind = EXPR_REAL, .text = "1.0"}, sizeof(Expr)));
+    VEC_PUSH(arena, &product.operands, first);
+    copy->in_reals = false;
+    copy->operands = (ExprVec){0};
+    VEC_PUSH(arena, &copy->operands, first->kind == EXPR_REAL ? first : arena_copy(arena, &product, sizeof product));
+    for (int i = 1; i < operation->operands.count; i++)
+        VEC_PUSH(arena, &copy->operands, operation->operands.at[i]);
+    return expr_rewritten(arena, copy, spelt_out, arena);
+}
+
 // Strings are written so as to be read, and not to be shown.
-static Expr *spelt_string(Expr *part, void *arena) {
+static Expr *spelt_out(Expr *part, void *arena) {
+    if (part->kind == EXPR_OPERATION && part->in_reals)
+        return in_reals(arena, part);
     if (part->kind != EXPR_STRING)
         return NULL;
     return arena_copy(arena, &(Expr){.kind = EXPR_CONSTANT, .text = spell_quoted(arena, part->text)}, sizeof(Expr));
@@ -61,7 +79,7 @@ static const char *place_name(const RuleWriter *writer, Place place, bool assign
 static const char *write_code(const Naming *naming, Expr *code) {
     Arena *arena = naming->speller->arena;
     return rule_write(&(RuleWriter){.arena = arena, .place = place_name, .context = naming},
-                      expr_rewritten(arena, code, spelt_string, arena));
+                      expr_rewritten(arena, code, spelt_out, arena));
 }
 
 const char *write_constant(const Speller *speller, Expr *value) {

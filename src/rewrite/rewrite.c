@@ -83,6 +83,9 @@ bool rewriter_spend(Rewriter *it, int amount) {
 
 const Rewriting *rewrite_grammar(Arena *arena, const Grammar *grammar, const Transformation *transformation,
                                  bool with_steps, const Limits *limits, Diagnostics *diagnostics) {
+    bool keeps_rules = METHODS[transformation - TRANSFORMATIONS].apply != keep_input;
+    if (!grammar_is_writable(grammar, diagnostics) || (keeps_rules && !grammar_rules_are_known(grammar, diagnostics)))
+        return NULL;
     Outline outline = outline_of(arena, grammar);
     Rewriter it = {.arena = arena,
                    .outline = &outline,

@@ -18,8 +18,8 @@ const Transformation *transformation_named(const char *name);
 
 typedef struct {
     const char *why; // what the step did, a colon or a full stop, and the reason
-    StringVec
-        lines; // the productions after it, one to a line with its rules; a line that did not change reads the same
+    // The productions after it, one to a line with its rules. A line that did not change reads the same.
+    StringVec lines;
 } RewriteStep;
 
 typedef struct {

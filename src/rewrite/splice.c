@@ -156,7 +156,7 @@ static void add_key(Expr *part, void *context) {
     if (part->kind == EXPR_PLACE)
         text_format(key, " %d %d %d", (int)part->place.kind, part->place.occurrence, part->place.index);
     else if (part->kind == EXPR_OPERATION)
-        text_format(key, " %d", (int)part->operation);
+        text_format(key, " %d %d", (int)part->operation, part->in_reals);
     else if (part->kind < EXPR_PLACE || part->kind == EXPR_CALL)
         text_format(key, " %zu %s", strlen(part->text), part->text);
 }

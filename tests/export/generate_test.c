@@ -89,6 +89,18 @@ Test(generating, every_built_in) {
         "@SUM↓a,b↑c -> { c = a + b }\n");
 }
 
+Test(generating, yacc_actions) {
+    Lesson *lesson = load("%{\n#define YYSTYPE double\n%}\n%token NUM\n%%\n"
+                          "s : NUM NUM { printf(\"%8.3f %g %g\\n\", $1 / $2, sqrt($1), $1 * $2); } ;\n");
+    compile(lesson);
+    expect_agreement(lesson, "7 2");
+    expect_agreement(lesson, "9223372036854775807 3");
+    check_inputs(
+        "%input 12 жук\n%input 1.5 a\nS -> num id { print(c_format('%-6s', id.text), c_format('%4.3s', id.text),\n"
+        "  c_format('%c', 65), c_format('%x', -1), c_format('%05d', num.val), c_and(num.val, 6), c_or(1, 2),\n"
+        "  c_xor(3, 1), c_shl(1, num.val), c_shr(-8, 1), c_floor(2.5)) }\n");
+}
+
 Test(generating, token_conventions) {
     check_inputs(
         "%token N = [0-9]+/\"..\"\n%token R = [0-9]+\\.[0-9]*\n%skip \"--\".*\n"

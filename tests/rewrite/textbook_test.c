@@ -116,6 +116,18 @@ Test(transforming, refusals_name_the_rule) {
     expect_refusal("scheme", "S -> A B { A.i = B.s }\nA -> a { print(A.i) }\nB -> b { B.s = 1 }\n", "A.i = B.s");
 }
 
+Test(transforming, yacc_files) {
+    expect_output("left-recursion",
+                  "%token NUM\n%%\ns : e { printf(\"%d\\n\", $1); } ;\ne : e '/' NUM { $$ = $1 / $3; } | NUM ;\n",
+                  "100/7/2", "7");
+    expect_output("left-recursion",
+                  "%{\n#define YYSTYPE double\n%}\n%token NUM\n%%\ns : e { printf(\"%g\", $1); } ;\n"
+                  "e : e '*' NUM { $$ = $1 * $3; } | NUM ;\n",
+                  "10000000000*10000000000", "1e+20");
+    expect_refusal("left-recursion", "%%\ne : e 'a' { count++; } | 'b' ;\n", "e → e a has an action in C");
+    expect_result("input", "%%\ne : e 'a' { count++; } | 'b' ;\n", "e -> e 'a' | 'b'\n");
+}
+
 Test(transforming, growth_meets_a_limit) {
     Diagnostics diagnostics = {.arena = test_arena()};
     cr_assert(!attempt("epsilon", FORMAT("S ->%s\nA -> a | ε\n", repeated(" A b", 40)), &diagnostics));

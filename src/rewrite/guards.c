@@ -130,17 +130,40 @@ void guard_late_effects(Rewriter *it) {
                         "may wait for values from its right, so when it runs depends on the shape of the tree");
 }
 
-void guard_precedence(Rewriter *it, SymbolId head) {
-    const Grammar *grammar = it->outline->grammar;
-    if (head >= grammar->symbols.count || !grammar_translates(grammar))
-        return;
+// A production that has a precedence and ends with its own head, so that the declarations say how it groups; or NONE.
+static ProductionId find_operator(const Grammar *grammar, SymbolId head, bool nonassociative) {
     for (EACH_OF(const int32_t, id, &grammar_symbol(grammar, head)->productions)) {
         const Production *production = grammar_production(grammar, *id);
-        if (production->precedence.level > 0 && production->body.count > 1 && VEC_LAST(&production->body) == head)
-            rewriter_refuse(it, production->offset,
-                            "the translation cannot be kept: precedence decides how %s groups, and would not apply to "
-                            "the new productions; write a nonterminal for each level, or take the rules out with "
-                            "`parsewalk transform input`",
-                            show_production(it->arena, grammar, *id));
+        if (production->precedence.level > 0 && production->body.count > 1 && VEC_LAST(&production->body) == head &&
+            (!nonassociative || production->precedence.associativity == ASSOC_NONASSOC))
+            return *id;
     }
+    return NONE;
+}
+
+void guard_precedence(Rewriter *it, SymbolId head) {
+    const Grammar *grammar = it->outline->grammar;
+    if (head >= grammar->symbols.count || find_operator(grammar, head, false) == NONE)
+        return;
+    ProductionId barred = find_operator(grammar, head, true);
+    ProductionId id = barred != NONE ? barred : find_operator(grammar, head, false);
+    Offset offset = grammar_production(grammar, id)->offset;
+    const char *production = show_production(it->arena, grammar, id);
+    if (barred != NONE)
+        rewriter_refuse(it, offset,
+                        "the language cannot be kept: %%nonassoc rejects a chain of %s, and would not apply to the new "
+                        "productions; write a nonterminal for each level, or remove the declaration",
+                        production);
+    else if (grammar_translates(grammar))
+        rewriter_refuse(it, offset,
+                        "the translation cannot be kept: precedence decides how %s groups, and would not apply to "
+                        "the new productions; write a nonterminal for each level, or take the rules out with "
+                        "`parsewalk transform input`",
+                        production);
+    else if (!it->warned_of_precedence)
+        report(it->diagnostics, SEVERITY_WARNING, grammar_location(grammar, offset),
+               "precedence decides how %s groups, but will not apply to the new productions; to keep the grouping, "
+               "write a nonterminal for each level",
+               production);
+    it->warned_of_precedence = true;
 }

@@ -16,6 +16,7 @@ typedef struct {
     bool with_steps;
     bool refused;       // once it is set, every transformation winds down
     bool order_is_safe; // it has been checked that the order of effects survives a change of shape
+    bool warned_of_precedence;
     int64_t work;
     Index lines;    // each line of the steps, kept once
     bool *was_used; // for each symbol of the grammar, whether the start symbol reached it

@@ -116,6 +116,14 @@ Test(transforming, refusals_name_the_rule) {
     expect_refusal("scheme", "S -> A B { A.i = B.s }\nA -> a { print(A.i) }\nB -> b { B.s = 1 }\n", "A.i = B.s");
 }
 
+Test(transforming, precedence_is_not_lost_in_silence) {
+    Diagnostics barred = {.arena = test_arena()}, grouped = {.arena = test_arena()};
+    cr_assert(!attempt("left-recursion", "%nonassoc <\nE -> E < E | id\n", &barred));
+    expect_holds(said(&barred), "the language cannot be kept", "%nonassoc");
+    cr_assert(attempt("left-recursion", "%left +\nE -> E + E | id\n", &grouped));
+    expect_holds(said(&grouped), "warning: precedence decides how E → E + E groups", "%left");
+}
+
 Test(transforming, yacc_files) {
     expect_output("left-recursion",
                   "%token NUM\n%%\ns : e { printf(\"%d\\n\", $1); } ;\ne : e '/' NUM { $$ = $1 / $3; } | NUM ;\n",

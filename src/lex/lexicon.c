@@ -83,7 +83,10 @@ static void add_pattern(Lexicon *lexicon, PatternReader *reader, const PatternDe
 // In the order of the file, since an earlier pattern wins a tie.
 static void add_patterns(Lexicon *lexicon, PatternReader *reader) {
     const Declarations *declared = &lexicon->grammar->declared;
+    enum { ENOUGH_ERRORS = 100 };
     for (int i = 0, k = 0; i < declared->patterns.count || k < declared->character_patterns.count;) {
+        if (reader->diagnostics->error_count > ENOUGH_ERRORS)
+            return;
         const PatternDefinition *plain = i < declared->patterns.count ? &declared->patterns.at[i] : NULL;
         bool character =
             k < declared->character_patterns.count &&

@@ -42,11 +42,20 @@ static bool is_known(const Cutter *it, const char *piece) {
     return (whole || single) && (has_subscript(piece) || draft_rules_mention(it->draft, it->production, split));
 }
 
+// The most bytes that a known piece could have here.
+static int longest_known(const Cutter *it, const char *at) {
+    enum { LONGEST_USUAL = 10, LONGEST_SUFFIX = 7 };
+    bool usual = it->compact && (strchr("DINdin", *at) || (*at >= 'a' && at[1] >= 'a'));
+    int longest = max_int(it->draft->longest_name, usual ? LONGEST_USUAL : RUNE_BYTES);
+    bool numbered = false;
+    for (int i = 1; i <= min_int(longest, LONGEST_NAME) && at[i] && !numbered; i++)
+        numbered = rune_is_digit(at[i]) || at[i] == '_' || rune_is_subscript(rune_at(at + i));
+    return min_int(longest + (numbered ? LONGEST_SUFFIX : 0), LONGEST_NAME);
+}
+
 static size_t known_length(const Cutter *it, const char *at) {
     char piece[LONGEST_NAME + 1];
-    enum { LONGEST_USUAL = 10, LONGEST_SUFFIX = 7 };
-    int longest = min_int(max_int(it->draft->longest_name, LONGEST_USUAL) + LONGEST_SUFFIX, LONGEST_NAME);
-    for (size_t length = strnlen(at, longest); length > 0; length--) {
+    for (size_t length = strnlen(at, longest_known(it, at)); length > 0; length--) {
         bool inside_character = ((unsigned char)at[length] & 0xC0) == 0x80;
         Rune next = rune_at(at + length);
         bool inside_name = !it->compact && !inside_character && rune_is_word(rune_at(rune_before(at, at + length))) &&

@@ -8,39 +8,55 @@ typedef struct {
     bool assigned;
 } Reference;
 
+// The occurrences that share a name. Action symbols count only where nothing else has it.
+typedef struct {
+    IntVec symbols, actions;
+    bool mentioned;
+} Namesakes;
+
 typedef struct {
     Binder *binder;
+    Arena *scratch;
     VEC(Reference) references;
     ExprVec targets;
+    Index names;
+    VEC(Namesakes) namesakes;
 } Owners;
 
-// The occurrences of the symbol so named. Action symbols count only where nothing else has the name.
-static IntVec occurrences_named(const Binder *it, const char *name) {
-    IntVec found = {0};
-    for (int actions = 0; actions < 2 && found.count == 0; actions++) {
-        for (int i = 0; i < it->production->occurrences.count; i++) {
-            const Symbol *symbol = occurrence_symbol(it->grammar, it->production, i);
-            if ((symbol->kind == SYMBOL_ACTION) == actions && string_is(symbol->name, name))
-                VEC_PUSH(it->arena, &found, i);
-        }
+static void group_occurrences(Owners *owners) {
+    const Binder *it = owners->binder;
+    for (int i = 0; i < it->production->occurrences.count; i++) {
+        const Symbol *symbol = occurrence_symbol(it->grammar, it->production, i);
+        int32_t number = index_add_name(owners->scratch, &owners->names, symbol->name);
+        if (number == owners->namesakes.count)
+            VEC_PUSH(owners->scratch, &owners->namesakes, (Namesakes){0});
+        Namesakes *group = &owners->namesakes.at[number];
+        IntVec *list = symbol->kind == SYMBOL_ACTION ? &group->actions : &group->symbols;
+        VEC_PUSH(owners->scratch, list, i);
+        group->mentioned |= binder_word(it, i)->up.count + binder_word(it, i)->down.count > 0;
     }
-    return found;
+}
+
+static IntVec occurrences_named(const Owners *owners, const char *name) {
+    int32_t number = index_find_name(&owners->names, name);
+    const Namesakes *group = number == NONE ? &(Namesakes){0} : &owners->namesakes.at[number];
+    return group->symbols.count > 0 ? group->symbols : group->actions;
 }
 
 static void collect(Expr *part, void *context) {
     Owners *owners = context;
     Binder *it = owners->binder;
     for (int i = 0; part->kind == EXPR_ASSIGN && i < part->operands.count - 1; i++)
-        VEC_PUSH(it->arena, &owners->targets, part->operands.at[i]);
+        VEC_PUSH(owners->scratch, &owners->targets, part->operands.at[i]);
     if (part->kind != EXPR_NAME || !part->owner)
         return;
     const char *head = draft_head(it->draft, part->owner), *whole = head ? head : part->owner;
     Reference reference = {part, {whole, NONE}, false};
-    if (occurrences_named(it, whole).count == 0)
+    if (occurrences_named(owners, whole).count == 0)
         reference.owner = name_split(it->arena, part->owner);
     for (int i = 0; i < owners->targets.count; i++)
         reference.assigned |= owners->targets.at[i] == part;
-    VEC_PUSH(it->arena, &owners->references, reference);
+    VEC_PUSH(owners->scratch, &owners->references, reference);
 }
 
 static int suffix_of(const Binder *it, int occurrence) {
@@ -134,13 +150,34 @@ static void number_for_display(const Binder *it, const IntVec *candidates) {
             it->production->occurrences.at[candidates->at[i]].suffix = number++;
 }
 
+static void number_mentioned(const Owners *owners) {
+    const Binder *it = owners->binder;
+    for (int i = 0; i < owners->references.count; i++) {
+        int occurrence = owners->references.at[i].expr->place.occurrence;
+        const char *name = occurrence == NONE ? NULL : occurrence_symbol(it->grammar, it->production, occurrence)->name;
+        if (name)
+            owners->namesakes.at[index_find_name(&owners->names, name)].mentioned = true;
+    }
+    for (int i = 0; i < owners->namesakes.count; i++) {
+        IntVec same = occurrences_named(owners, index_name(&owners->names, i));
+        if (owners->namesakes.at[i].mentioned)
+            number_for_display(it, &same);
+    }
+}
+
 void bind_owners(Binder *it, bool *noted_unnumbered) {
-    Owners owners = {.binder = it};
+    bool arrows = false;
+    for (int i = 0; i < it->words.count; i++)
+        arrows |= it->words.at[i]->up.count + it->words.at[i]->down.count > 0;
+    if (!arrows && it->production->statements.count == 0)
+        return;
+    Owners owners = {.binder = it, .scratch = arena_like(it->arena)};
+    group_occurrences(&owners);
     draft_visit_rules(it->written, collect, &owners);
     // In a Yacc file, $1 has said which already.
     for (int i = 0; i < owners.references.count && !it->draft->declared.yacc; i++) {
         const Reference *reference = &owners.references.at[i];
-        IntVec candidates = occurrences_named(it, reference->owner.base);
+        IntVec candidates = occurrences_named(&owners, reference->owner.base);
         int *occurrence = &reference->expr->place.occurrence;
         *occurrence =
             candidates.count > 0 ? choose_occurrence(&owners, reference, &candidates, noted_unnumbered) : NONE;
@@ -151,13 +188,6 @@ void bind_owners(Binder *it, bool *noted_unnumbered) {
         else if (*occurrence == NONE)
             report_stranger(it, reference);
     }
-    for (int i = 0; i < it->production->occurrences.count; i++) {
-        const char *name = occurrence_symbol(it->grammar, it->production, i)->name;
-        const Word *word = binder_word(it, i);
-        bool mentioned = word->up.count + word->down.count > 0;
-        for (int k = 0; k < owners.references.count; k++)
-            mentioned |= owners.references.at[k].expr->place.occurrence == i;
-        IntVec same = mentioned ? occurrences_named(it, name) : (IntVec){0};
-        number_for_display(it, &same);
-    }
+    number_mentioned(&owners);
+    arena_free(owners.scratch);
 }

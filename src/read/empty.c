@@ -113,6 +113,13 @@ static bool is_unlisted(const Draft *draft, const char *name) {
            !index_has_name(&draft->listed_heads, name) && (single || draft->spacing != SPACING_COMPACT);
 }
 
+// The usual stand-ins, signs that look like ε, and misspelt names of it.
+static bool suggests_empty(const char *name) {
+    const char *names[] = {"epsilon", "lambda"};
+    bool misspelt = strlen(name) > 4 && string_nearest(name, &(StringVec){names, COUNT_OF(names), 0});
+    return misspelt || string_among(name, "e # $ @ & ~ null NULL Null EMPTY Empty \\e ∈ ∊ € є Є έ ℇ Ɛ 𝛆 𝜺 ξ 空 ∅ Ø");
+}
+
 static const Word *guess_empty_word(const Draft *draft) {
     const Word *own_word = NULL, *unlisted = NULL;
     bool one_unlisted = true;
@@ -125,7 +132,7 @@ static const Word *guess_empty_word(const Draft *draft) {
         if (rune_is_word(rune_at(lone->name)) && index_has_name(&draft->listed_terminals, lone->name) &&
             !string_is(lone->name, "null"))
             continue;
-        if (string_among(lone->name, "e # $ @ & ~ null NULL ∈ € є Є ∊ Ɛ ξ 空 ∅ Ø"))
+        if (suggests_empty(lone->name))
             return lone;
         if (is_unlisted(draft, lone->name)) {
             one_unlisted &= !unlisted || string_is(unlisted->name, lone->name);
@@ -144,12 +151,16 @@ static bool is_recursive(const DraftProduction *production) {
     return false;
 }
 
+static bool may_mean_nothing(const char *name) {
+    bool sign = !word_end(name) && !name[rune_decode(name, &(Rune){0})];
+    return sign || string_among(name, "_ nil NIL none None NONE nothing э пусто");
+}
+
 // S -> a S b | ^, where a sign that stands nowhere else is all that ends the recursion.
 static void doubt_lone_sign(Draft *draft) {
     EACH_DRAFT_PRODUCTION (production, draft) {
         const Word *lone = lone_symbol(production);
-        if (!lone || lone->kind != WORD_PLAIN || word_end(lone->name) ||
-            lone->name[rune_decode(lone->name, &(Rune){0})] || !is_free(draft, lone) ||
+        if (!lone || lone->kind != WORD_PLAIN || !may_mean_nothing(lone->name) || !is_free(draft, lone) ||
             !has_other_alternatives(draft, production) || stands_elsewhere(draft, lone->name))
             continue;
         bool only_way_out = true;

@@ -51,6 +51,8 @@ Test(notation, each_guess_has_a_note_with_its_override) {
         {"S -> a S | b # the end", "S → a S; S → b # the end", "start a comment with //"},
         {"N = {S, A}\nT = {a, b}\nS = a A\nA = b", "S → a A; A → b", "the 2 lines from here"},
         {"Terminals: a b\nStart: A\nS: a\nA: S b | b", "S → a; A → S b; A → b", "A is taken as the start"},
+        {"S -> a S | epslon", "S → a S; S → ε", "%epsilon none"},
+        {"S -> a S | nil", "S → a S; S → nil", "%epsilon nil"},
         {"S -> a {out}", "S → a", "action symbol"},
         {"stmt -> id = exrp | expr\nexpr -> id", "stmt → id = exrp; stmt → expr; expr → id", "did you mean expr?"},
         {"S -> a | B\nB -> B b", "S → a; S → B; B → B b", "B derives no string"},

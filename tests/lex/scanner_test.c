@@ -60,17 +60,6 @@ Test(scanner, backs_up_in_visible_moves) {
     expect_holds(said(&run->diagnostics), "input:1:3: error: no token begins with '+'", "the error");
 }
 
-static const char *random_pattern(Random *random, int depth) {
-    if (depth == 0)
-        return (const char *[]){"a", "b", "c", "[ab]", "[^a]"}[random_below(random, 5)];
-    const char *left = random_pattern(random, depth - 1), *right = random_pattern(random, random_below(random, depth));
-    switch (random_below(random, 4)) {
-    case 0: return FORMAT("(%s|%s)", left, right);
-    case 1: return FORMAT("(%s)%s", left, (const char *[]){"*", "+", "?", "{1,2}"}[random_below(random, 4)]);
-    default: return FORMAT("%s%s", left, right);
-    }
-}
-
 static bool accepts(const Dfa *dfa, const char *text) {
     StateId state = dfa_run(dfa, text, text + strlen(text));
     return state != NONE && dfa->accepts.at[state] != NONE;

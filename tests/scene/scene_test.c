@@ -1,5 +1,6 @@
 #include "lesson/examples.h"
 #include "scene/board.h"
+#include "scene/construction.h"
 #include "scene/panes.h"
 #include "scene/why.h"
 #include "support/random_grammar.h"
@@ -154,4 +155,63 @@ Test(scene, every_example_loads_cleanly_and_fits_any_size) {
         cr_expect_gt(panes, 20, "%s", EXAMPLES[i].name);
         forget_lessons();
     }
+}
+
+// Gives how many moves it has.
+static int draw_construction(const Construction *construction, Random *random) {
+    SceneMemory *memory = scene_memory_new(test_arena());
+    MoveId last = timeline_last(construction->ledger->timeline);
+    for (int i = 0; i < 4; i++) {
+        Ink ink = {arena_like(test_arena()), i == 3};
+        const Scene *scene = scene_of_construction(ink, construction, i < 2 ? i * last : random_below(random, last + 1),
+                                                   &(SceneOptions){0}, memory);
+        Rect area = {0, 0, 20 + random_below(random, 100), 8 + random_below(random, 30)};
+        cr_assert_gt(
+            board_draw(canvas_new(ink, area), area, scene, &(BoardState){.view = board_main_view(scene)}).count, 0);
+        for (MoveId move = 0; i == 0 && move <= last; move++)
+            if (strlen(construction_why(ink.arena, construction, move)) < 10)
+                cr_assert_fail("move %d of %s has no reason", move, construction->name);
+        arena_free(ink.arena);
+    }
+    scene_memory_free(memory);
+    return last;
+}
+
+Test(scene, every_construction_is_drawn_or_refused_with_a_reason) {
+    ConstructionNames names = construction_names(test_arena());
+    int *moves = NEW_ARRAY(test_arena(), int, names.count);
+    for (int i = 0; i < EXAMPLE_COUNT + 30; i++) {
+        Random random = {i};
+        LetterGrammar letters = random_grammar(&random, false);
+        Lesson *lesson =
+            i < EXAMPLE_COUNT ? load_example(EXAMPLES[i].name) : load(grammar_text(&letters, RULES_NONE, NULL));
+        const Run *run = run_with(lesson, METHOD_AUTO, EVAL_AUTO, lesson_sample_input(lesson));
+        for (int k = 0; k < names.count; k++) {
+            Diagnostics diagnostics = {.arena = lesson->arena};
+            const Construction *construction = construction_make(
+                lesson->arena, names.at[k].name, lesson,
+                i < EXAMPLE_COUNT ? lesson->preferred : (Method)(i % METHOD_COUNT), run, &diagnostics);
+            cr_assert(construction || diagnostics.error_count > 0, "%s", names.at[k].name);
+            moves[k] += construction ? draw_construction(construction, &random) : 0;
+        }
+        forget_lessons();
+    }
+    for (int k = 0; k < names.count; k++)
+        cr_expect_gt(moves[k], 0, "%s", names.at[k].name);
+}
+
+Test(scene, every_method_is_drawn_on_any_input) {
+    int panes = 0;
+    for (int seed = 0; seed < 240; seed++) {
+        Random random = {seed};
+        LetterGrammar letters = seed % 2 ? random_predictive_grammar(&random) : random_grammar(&random, true);
+        Lesson *lesson = load(grammar_text(&letters, random_below(&random, 3), &random));
+        Method method = random_below(&random, METHOD_COUNT);
+        const char *input = lesson_sample_input(lesson);
+        const Run *run = seed % 3 ? run_with(lesson, method, random_below(&random, EVAL_COUNT), input)
+                                  : run_recovering(lesson, method, FORMAT("%s c ? a %s b", input, input));
+        panes += run->timeline ? draw_some_boards(run, &random) : 0;
+        forget_lessons();
+    }
+    cr_expect_gt(panes, 2000);
 }

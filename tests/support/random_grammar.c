@@ -196,3 +196,46 @@ StringVec all_strings(int most) {
             VEC_PUSH(test_arena(), &strings, FORMAT("%s%c", strings.at[i], letter));
     return strings;
 }
+
+const char *random_pattern(Random *random, int depth) {
+    if (depth == 0)
+        return (const char *[]){"a", "b", "c", "[ab]", "[^a]"}[random_below(random, 5)];
+    const char *left = random_pattern(random, depth - 1), *right = random_pattern(random, random_below(random, depth));
+    switch (random_below(random, 4)) {
+    case 0: return FORMAT("(%s|%s)", left, right);
+    case 1: return FORMAT("(%s)%s", left, (const char *[]){"*", "+", "?", "{1,2}"}[random_below(random, 4)]);
+    default: return FORMAT("%s%s", left, right);
+    }
+}
+
+enum { LONGEST = 8 };
+
+typedef int TreeCounts[128][LONGEST + 1][LONGEST + 1];
+
+static int count_ways(TreeCounts trees, const char *body, int from, int to) {
+    int ways = !*body && from == to;
+    for (int middle = from; *body && middle <= to; middle++)
+        if (trees[(int)*body][from][middle])
+            ways += trees[(int)*body][from][middle] * count_ways(trees, body + 1, middle, to);
+    return min_int(ways, 2);
+}
+
+int count_trees(const LetterGrammar *grammar, const char *string) {
+    TreeCounts trees = {{{0}}};
+    int length = (int)strlen(string);
+    for (int i = 0; i < length; i++)
+        trees[(int)string[i]][i][i + 1] = 1;
+    for (bool grown = true; grown;) {
+        grown = false;
+        for (const char *head = "SABC"; *head; head++) {
+            for (int span = 0; span < (length + 1) * (length + 1); span++) {
+                int from = span / (length + 1), to = span % (length + 1), count = 0;
+                for (int p = 0; from <= to && p < grammar->count; p++)
+                    count += grammar->at[p].head == *head ? count_ways(trees, grammar->at[p].body, from, to) : 0;
+                grown |= min_int(count, 2) != trees[(int)*head][from][to];
+                trees[(int)*head][from][to] = min_int(count, 2);
+            }
+        }
+    }
+    return trees['S'][0][length];
+}

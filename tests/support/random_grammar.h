@@ -36,6 +36,12 @@ Index sentences_up_to(const LetterGrammar *grammar, int most);
 // The same for a loaded grammar whose terminals are single letters.
 Index lesson_sentences(const Lesson *lesson, int most);
 
+// How many trees the string has: 0, 1, or 2 for several.
+int count_trees(const LetterGrammar *grammar, const char *string);
+
+// A pattern over a, b, c that POSIX and Lex read alike.
+const char *random_pattern(Random *random, int depth);
+
 // Every string over a, b, c of up to `most` letters.
 StringVec all_strings(int most);
 

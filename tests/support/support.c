@@ -36,14 +36,21 @@ Lesson *load_example(const char *name) {
     return load(example_named(name)->text);
 }
 
-Run *run_with(Lesson *lesson, Method method, EvalMode eval, const char *input) {
-    Run *run = run_start(
-        lesson,
-        (RunRequest){
-            .method = method, .eval = eval, .input_name = "input", .input = input, .input_length = strlen(input)});
+static Run *finished(Lesson *lesson, RunRequest request) {
+    request.input_name = "input";
+    request.input_length = strlen(request.input);
+    Run *run = run_start(lesson, request);
     VEC_PUSH(test_arena(), &runs, run);
     run_finish(run);
     return run;
+}
+
+Run *run_with(Lesson *lesson, Method method, EvalMode eval, const char *input) {
+    return finished(lesson, (RunRequest){.method = method, .eval = eval, .input = input});
+}
+
+Run *run_recovering(Lesson *lesson, Method method, const char *input) {
+    return finished(lesson, (RunRequest){.method = method, .input = input, .recover = true});
 }
 
 Run *run_auto(const char *grammar, const char *input) {

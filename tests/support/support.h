@@ -23,6 +23,8 @@ Lesson *load_example(const char *name);
 Run *run_with(Lesson *lesson, Method method, EvalMode eval, const char *input);
 Run *run_auto(const char *grammar, const char *input);
 
+Run *run_recovering(Lesson *lesson, Method method, const char *input);
+
 // Frees every lesson and run made since the last call; for tests that make thousands.
 void forget_lessons(void);
 

@@ -20,6 +20,9 @@ static Status open_screen(Job *job) {
                           .method = has_grammar ? job_method(job) : METHOD_AUTO,
                           .eval = options->eval,
                           .step = max_int(options->step, 0),
+                          .of = options->of,
+                          .view = options->view,
+                          .recover = options->recover,
                           .limits = options->limits,
                           .theme = job->options.output.theme,
                           .ascii = options->ascii,
@@ -43,7 +46,7 @@ static Status check(Job *job) {
     if (!job->lesson || !job_has_no_more_words(job) ||
         (!loaded && (job->format != FORMAT_JSON || job->options.output.path)))
         return STATUS_REFUSED;
-    if (loaded && only != METHOD_AUTO && !lesson_choose_table(job->lesson, only, &job->diagnostics).table)
+    if (loaded && only != METHOD_AUTO && !lesson_choose_method(job->lesson, only, &job->diagnostics).possible)
         return STATUS_REFUSED;
     if (job->format == FORMAT_JSON) {
         json_write_check(&job->out, job->lesson, only);
@@ -125,7 +128,7 @@ static Status help(Job *job) {
     options_write_help(&job->out);
     text_add(&job->out, "\nViews:\n");
     for (int i = 0; i < VIEW_COUNT; i++)
-        text_format(&job->out, "  %-14s%s\n", VIEWS[i].name, VIEWS[i].summary);
+        text_format(&job->out, "  %-19s%s\n", VIEWS[i].name, VIEWS[i].summary);
     text_add(&job->out, "\nTransformations:\n");
     for (int i = 0; i < TRANSFORMATION_COUNT; i++)
         text_format(&job->out, "  %-19s%s\n", TRANSFORMATIONS[i].name, TRANSFORMATIONS[i].summary);

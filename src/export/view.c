@@ -197,6 +197,8 @@ const View VIEWS[] = {
     {"compressed-dfa", "the minimal DFA as base, default, next and check", NEEDS_GRAMMAR, .parts = work_parts,
      .construction = "compressed-dfa"},
     {"code", "the output run on a stack machine", NEEDS_RUN, .parts = work_parts, .construction = "code"},
+    {"rewriting", "a grammar before and after; --of names the transformation", NEEDS_GRAMMAR, .parts = work_parts,
+     .construction = "left-recursion"},
 };
 
 const int VIEW_COUNT = COUNT_OF(VIEWS);

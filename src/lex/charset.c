@@ -15,9 +15,18 @@ void charset_add(Arena *arena, Charset *set, Rune first, Rune last) {
     set->count = begin + 1 + after;
 }
 
+// Merges the two in order, so that every range is added at the end.
 void charset_add_all(Arena *arena, Charset *set, const Charset *more) {
-    for (int i = 0; i < more->count; i++)
-        charset_add(arena, set, more->at[i].first, more->at[i].last);
+    Charset both = {0};
+    for (int i = 0, k = 0; i < set->count || k < more->count;) {
+        Range next =
+            k == more->count || (i < set->count && set->at[i].first < more->at[k].first) ? set->at[i++] : more->at[k++];
+        if (both.count > 0 && VEC_LAST(&both).last + 1 >= next.first)
+            VEC_LAST(&both).last = max_int(VEC_LAST(&both).last, next.last);
+        else
+            VEC_PUSH(arena, &both, next);
+    }
+    *set = both;
 }
 
 Charset charset_complement(Arena *arena, const Charset *set) {

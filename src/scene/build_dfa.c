@@ -100,8 +100,14 @@ static void fill_partition(const Table *table, Ink ink, int row, Line *cells) {
     const Scene *scene = table->context;
     const StateGroups *groups = scene->construction->work;
     line_format(ink, &cells[0], STYLE(ROLE_DIM), "Π%s", string_subscript(ink.arena, row));
-    for (int i = 0; i < groups->count && groups->at[i].made <= row + 1; i++) {
-        if (groups->at[i].split <= row + 1)
+    int states = scene->lesson->lexicon->dfa->state_count;
+    int32_t *led_by = ints_filled(ink.arena, states, NONE);
+    for (int i = 0; i < groups->count && groups->at[i].made <= row + 1; i++)
+        if (groups->at[i].split > row + 1)
+            led_by[groups->at[i].states.at[0]] = i;
+    for (StateId state = 0; state < states; state++) {
+        int i = led_by[state];
+        if (i == NONE)
             continue;
         Style style = scene_style(scene, ROLE_PLAIN, groups->at[i].made);
         style.mark = groups->at[i].split == scene->cursor && row + 2 == scene->cursor ? MARK_CAUSE : style.mark;

@@ -140,19 +140,24 @@ static void fill_gotos(const Table *table, Ink ink, int id, Line *cells) {
     const Scene *scene = table->context;
     const Automaton *automaton = scene->table->automaton;
     const LrState *state = &automaton->states.at[id];
-    const Item *item = &automaton->items->all.at[state->kernel.items.at[0]];
+
     line_format(ink, &cells[0], scene_style(scene, ROLE_STATE, scene_when(scene, ITEMS_GOTO, state->parent, id)), "%d",
                 id);
-    cells[1] = item_line(ink, scene->grammar, item->production, item->dot);
-    line_add(ink, &cells[1], STYLE(ROLE_DIM), state->kernel.items.count > 1 ? " …" : "");
-    for (int t = 0; t < state->transition_count; t++) {
-        Transition transition = automaton->transitions.at[state->first_transition + t];
-        MoveId made = scene_when(scene, ITEMS_GOTO, id, transition.to);
-        if (!scene_knows(scene, made))
-            continue;
-        line_add(ink, &cells[2], STYLE(ROLE_PLAIN), cells[2].count > 0 ? "  " : "");
-        line_format(ink, &cells[2], scene_style(scene, ROLE_PLAIN, made), "%s→%d",
-                    grammar_label(scene->grammar, transition.symbol), transition.to);
+    for (int i = 0; i < state->kernel.items.count; i++) {
+        const Item *item = &automaton->items->all.at[state->kernel.items.at[i]];
+        line_add(ink, &cells[1], STYLE(ROLE_DIM), i > 0 ? ";  " : "");
+        line_append(ink, &cells[1], item_line(ink, scene->grammar, item->production, item->dot));
+    }
+    IntVec moves = {0};
+    for (int t = 0; t < state->transition_count; t++)
+        VEC_PUSH(ink.arena, &moves,
+                 scene_when(scene, ITEMS_GOTO, id, automaton->transitions.at[state->first_transition + t].to));
+    ints_sort(moves.at, moves.count);
+    for (int t = 0; t < moves.count && scene_knows(scene, moves.at[t]); t++) {
+        StateId to = scene->construction->ledger->facts.at[moves.at[t]].b;
+        line_add(ink, &cells[2], STYLE(ROLE_PLAIN), t > 0 ? "  " : "");
+        line_format(ink, &cells[2], scene_style(scene, ROLE_PLAIN, moves.at[t]), "%s→%d",
+                    grammar_label(scene->grammar, automaton->states.at[to].symbol), to);
     }
 }
 

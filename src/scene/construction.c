@@ -1,5 +1,7 @@
 #include "scene/construction.h"
 
+#include "rewrite/rewrite.h"
+
 static const ConstructionKind *const KINDS[] = {
     &BUILD_SETS,       &BUILD_TABLE,       &BUILD_DIAGRAMS,         &BUILD_ITEMS,
     &BUILD_MERGING,    &BUILD_PROPAGATION, &BUILD_COMPRESSED_TABLE, &BUILD_NFA,
@@ -11,6 +13,9 @@ ConstructionNames construction_names(Arena *arena) {
     ConstructionNames names = {0};
     for (int i = 0; i < COUNT_OF(KINDS); i++)
         VEC_PUSH(arena, &names, (ConstructionName){KINDS[i]->name, KINDS[i]->summary, KINDS[i]});
+    for (int i = 0; i < TRANSFORMATION_COUNT; i++)
+        VEC_PUSH(arena, &names,
+                 (ConstructionName){TRANSFORMATIONS[i].name, TRANSFORMATIONS[i].summary, &BUILD_REWRITING});
     return names;
 }
 
@@ -19,7 +24,7 @@ const ConstructionKind *construction_kind(const char *name) {
     for (int i = 0; i < COUNT_OF(KINDS); i++)
         if (string_is(name, KINDS[i]->name) || string_is(name, KINDS[i]->view))
             return KINDS[i];
-    return NULL;
+    return transformation_named(name) ? &BUILD_REWRITING : NULL;
 }
 
 static const ParseTable *table_for(const ConstructionKind *kind, Lesson *lesson, Method method,

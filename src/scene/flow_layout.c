@@ -130,24 +130,45 @@ static int place_chain(Flow *it, int32_t last, int reach, int least_row) {
     return row;
 }
 
+// In an automaton, the edges that return to one state with one label share their row.
+static bool shares_lane(const Flow *it, int32_t a, int32_t b) {
+    return a == b ||
+           (it->graph->kind == GRAPH_AUTOMATON && it->backward[a] && it->backward[b] &&
+            string_is(line_string(it->arena, edge_at(it, a)->label), line_string(it->arena, edge_at(it, b)->label)));
+}
+
+// Gives a row to each edge that is left between placed nodes.
+static void assign_lanes(Flow *it, int least_row) {
+    for (int32_t edge = 0; edge < it->graph->edges.count; edge++) {
+        const Vertex *target = &it->vertices[edge_at(it, edge)->to];
+        if (it->layout.lanes[edge] != NONE || !target->placed)
+            continue;
+        int in = 2 * target->layer, out = NONE;
+        for (int i = 0; i < target->incoming.count; i++)
+            if (shares_lane(it, edge, target->incoming.at[i]))
+                out = max_int(out, 2 * it->vertices[edge_at(it, target->incoming.at[i])->from].layer + 2);
+        int lane = take_row(it, min_int(out, in), max_int(out, in), least_row);
+        for (int i = 0; i < target->incoming.count; i++)
+            if (shares_lane(it, edge, target->incoming.at[i]))
+                it->layout.lanes[target->incoming.at[i]] = lane;
+    }
+}
+
 static void assign_rows(Flow *it) {
     it->skyline = NEW_ARRAY(it->arena, int32_t, 2 * it->layer_count + 1);
-    bool in_order =
-        it->graph->kind == GRAPH_AUTOMATON && it->graph->start == NONE; // several diagrams, one under another
+    bool several = it->graph->kind == GRAPH_AUTOMATON && it->graph->start == NONE; // diagrams, one under another
     for (int layer = it->layer_count - 1; layer >= 0; layer--) {
         for (int32_t node = 0; node < it->graph->nodes.count; node++) {
             const Vertex *vertex = &it->vertices[node];
-            if (!vertex->placed && (vertex->layer == layer || in_order) && latest_layer(it, vertex) == NONE)
-                place_chain(it, node, 2 * vertex->layer + 1 + (vertex->outgoing.count > 0),
-                            in_order ? it->layout.rows : 0);
+            if (vertex->placed || (vertex->layer != layer && !several) || latest_layer(it, vertex) != NONE)
+                continue;
+            int row = place_chain(it, node, 2 * vertex->layer + 1 + (vertex->outgoing.count > 0),
+                                  several ? it->layout.rows : 0);
+            if (several)
+                assign_lanes(it, row);
         }
     }
-    for (int32_t edge = 0; edge < it->graph->edges.count; edge++) {
-        int out = 2 * it->vertices[edge_at(it, edge)->from].layer + 2,
-            in = 2 * it->vertices[edge_at(it, edge)->to].layer;
-        if (it->layout.lanes[edge] == NONE)
-            it->layout.lanes[edge] = take_row(it, min_int(out, in), max_int(out, in), 0);
-    }
+    assign_lanes(it, 0);
 }
 
 // Gives a track to each node of the layer whose edges on that side leave its row. Tracks that do not overlap share a

@@ -178,7 +178,8 @@ Line scene_title(const Scene *scene) {
         line_format(scene->ink, &title, STYLE(ROLE_PLAIN), " · %s", report_setting(arena, scene->run));
     if (construction)
         line_format(scene->ink, &title, STYLE(ROLE_PLAIN), " · %s%s", construction->kind->title,
-                    construction->kind->needs == NEEDS_GRAMMAR || !scene->table
+                    construction->kind == &BUILD_REWRITING ? string_format(arena, ": %s", construction->name)
+                    : construction->kind->needs == NEEDS_GRAMMAR || !scene->table
                         ? ""
                         : string_format(arena, " · %s", method_title(scene->table->method)));
     return title;

@@ -101,7 +101,9 @@ static void add_constructions(const App *app, Dialog *menu) {
         const char *heading = i == 0                ? "Build the parser, step by step"
                               : kind == &BUILD_NFA  ? "Build the scanner, step by step"
                               : kind == &BUILD_CODE ? "Run the translation"
-                                                    : NULL;
+                              : kind == &BUILD_REWRITING && names.at[i - 1].kind != kind
+                                  ? "Rewrite the grammar, step by step"
+                                  : NULL;
         if (heading)
             dialog_add_heading(menu, heading);
         dialog_add_item(menu, names.at[i].name, names.at[i].summary, BOARD_VIEW_COUNT + i,

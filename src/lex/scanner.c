@@ -1,5 +1,7 @@
 #include "lex/scanner.h"
 
+#include "base/plain.h"
+
 typedef struct {
     const TokenRule *rule; // NULL if nothing matches
     Offset end, text;
@@ -56,6 +58,16 @@ static Offset end_of_head(const Scanner *scanner, Match match) {
     return best;
 }
 
+// A character that has no transition may only look like one that has, as a full-width digit does.
+static StateId step(const Scanner *scanner, const Match *so_far, Rune rune) {
+    const Dfa *dfa = scanner->lexicon->minimal;
+    StateId next = dfa_step(dfa, so_far->state, rune);
+    if (next != NONE || rune < 0x80 || scanner->lexicon->grammar->declared.one_pattern)
+        return next;
+    Rune other = !so_far->rule ? rune_second_reading(rune) : rune_is_blank(rune) ? rune : rune_plain(rune);
+    return other == NONE ? NONE : dfa_step(dfa, so_far->state, other);
+}
+
 // Reads while there is a transition. `stuck` is where that ends.
 static Match longest_match(const Scanner *scanner, Match *stuck) {
     const Dfa *dfa = scanner->lexicon->minimal;
@@ -64,7 +76,7 @@ static Match longest_match(const Scanner *scanner, Match *stuck) {
     while (stuck->end < scanner->input->length && !timeline_is_full(scanner->timeline)) {
         Rune rune;
         int size = rune_decode(scanner->input->text + stuck->end, &rune);
-        StateId next = dfa_step(dfa, stuck->state, rune);
+        StateId next = step(scanner, stuck, rune);
         if (next == NONE)
             break;
         *stuck = (Match){lexicon_accepted(scanner->lexicon, dfa, next), stuck->end + size, scanner->at, next};
@@ -126,7 +138,7 @@ bool scanner_advance(Scanner *scanner) {
         if (match.rule) {
             add_move(scanner, MOVE_SKIP, match.end, match.state);
             scanner->at = match.end;
-        } else if (rune_is_blank(first) && !whole) {
+        } else if ((rune_is_blank(first) || rune_plain(first) == NONE) && !whole) {
             scanner->at += rune_decode(scanner->input->text + scanner->at, &first);
         } else if (at_end(scanner, !whole) && !whole) {
             break;

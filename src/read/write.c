@@ -14,7 +14,7 @@ static void write_patterns(Text *out, const Speller *it) {
             text_format(out, "%%let %s = ", pattern->name);
         else
             text_format(out, "%%token %s = ", spell_terminal(it, pattern->name, !is_plain_name(pattern->name)));
-        text_format(out, "%.*s\n", pattern->end - pattern->start, grammar->source->text + pattern->start);
+        text_format(out, "%.*s\n", pattern->end - pattern->start, pattern->source->text + pattern->start);
         if (pattern->use == PATTERN_FOR_TOKEN)
             known[pattern->terminal] = true;
     }
@@ -56,11 +56,12 @@ static void end_paragraph(Text *out) {
 static void write_directives(Text *out, const Speller *it) {
     const Declarations *declared = &it->outline->declared;
     if (declared->title)
-        text_format(out, "%%title %s\n", declared->title);
+        text_format(out, "%%title %s\n", string_visible(out->arena, declared->title));
     if (declared->about)
-        text_format(out, "%%about %s\n", declared->about);
+        text_format(out, "%%about %s\n", string_visible(out->arena, declared->about));
     for (int i = 0; i < declared->inputs.count; i++)
-        text_format(out, "%%input%s%s\n", *declared->inputs.at[i] ? " " : "", declared->inputs.at[i]);
+        text_format(out, "%%input%s%s\n", *declared->inputs.at[i] ? " " : "",
+                    string_visible(out->arena, declared->inputs.at[i]));
     if (declared->method)
         text_format(out, "%%method %s\n", declared->method);
     end_paragraph(out);

@@ -36,7 +36,7 @@ const BoardView BOARD_VIEWS[] = {
      "the syntax tree or DAG that the rules build",
      "ast",
      {PANE_GRAMMAR, PANE_NODES},
-     {PANE_SYNTAX},
+     {PANE_SYNTAX, PANE_TREE},
      {PANE_INPUT}},
     {"Activity",
      "input and action symbols in their sequence",
@@ -162,6 +162,8 @@ bool board_pane_applies(const Scene *scene, PaneId pane) {
 
 const BoardView *board_main_view(const Scene *scene) {
     const BoardView *view = BOARD_VIEWS;
+    if (board_pane_applies(scene, PANE_SYNTAX))
+        return board_view_named("AST");
     while (!board_view_applies(view, scene))
         view++;
     return view;

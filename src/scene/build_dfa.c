@@ -153,7 +153,7 @@ static Part pane_minimal(const Scene *scene) {
 const ConstructionKind BUILD_MINIMAL = {
     "minimal", "Minimising the DFA", "minimising the DFA by splitting groups",
     "minimal", NEEDS_GRAMMAR,        make_minimal,
-    why_split, "group split merge",  {pane_partitions, pane_minimal, pane_before_or_after},
+    why_split, "group split merge",  {pane_before_or_after, pane_minimal, pane_partitions},
     NULL};
 
 enum { PACK_STATE, PACK_DONE };

@@ -207,6 +207,7 @@ Line flow_label(Ink ink, const Graph *graph, int32_t id) {
     line_append(ink, &line, named ? node->note : (Line){0});
     line_add(ink, &line, STYLE(ROLE_PLAIN), line.count > 0 ? ": " : "");
     line_format(ink, &line, node->style, node->accepting ? "((%s))" : "%s", line_string(ink.arena, node->label));
+    line_add(ink, &line, STYLE(ROLE_PLAIN), !named && node->note.count > 0 ? " " : "");
     line_append(ink, &line, named ? (Line){0} : node->note);
     return line;
 }

@@ -233,6 +233,8 @@ const char *why_parse(Arena *arena, const Run *run, MoveId id) {
         return string_format(arena,
                              run->method == METHOD_DESCENT
                                  ? "Match %s: it is the terminal that the procedure expects, so the input moves on."
+                             : run->method == METHOD_EARLEY
+                                 ? "Match %s: it is the next leaf of the tree that the chart gives."
                                  : "Match %s: the terminal on top of the stack is the next token, so both are used up.",
                              token);
     case MOVE_SHIFT:

@@ -79,6 +79,8 @@ static void await_change(App *app) {
         Event event = terminal_read(until_move < 0                   ? 0
                                     : until_move < IDLE_MILLISECONDS ? (int)until_move
                                                                      : IDLE_MILLISECONDS);
+        if (event.key == INPUT_NONE && app_reload_if_saved(app))
+            return;
         if (event.key == INPUT_NONE && (!app->playing || app_clock() < app->next_move_at))
             continue;
         app->quit = event.key == INPUT_CLOSED;
@@ -101,6 +103,7 @@ const char *tui_run(Arena *arena, const TuiRequest *request) {
                .recover = request->recover,
                .board.view = request->view ? board_view_named(request->view) : NULL,
                .speed = USUAL_SPEED,
+               .watch.encoding = request->encoding,
                .lesson = request->lesson};
     const char *problem = terminal_open(request->read_standard_input);
     app.ascii = request->ascii || !terminal_has_unicode();
@@ -109,6 +112,7 @@ const char *tui_run(Arena *arena, const TuiRequest *request) {
         app.run = request->run;
     } else if (request->run) {
         app_adopt(&app, request->lesson, request->run);
+        app_watch_grammar(&app);
         if (request->of)
             app_construct(&app, request->of);
         app_go_to(&app, request->step);

@@ -7,6 +7,13 @@
 #include "tui/dialog.h"
 #include "tui/tui.h"
 
+// The grammar's file, and the options with which it was read.
+typedef struct {
+    const char *path; // NULL if it is in no file
+    const char *lex_path, *encoding;
+    uint64_t loaded, seen; // stamps of the files: when they were last read, and at the last look
+} Watch;
+
 struct App {
     Arena *arena;
     Limits limits;
@@ -16,6 +23,8 @@ struct App {
     Lesson *lesson; // NULL until a grammar is chosen; so then is the run
     Run *run;
     SceneMemory *memory;
+
+    Watch watch;
     Method method; // as asked for
     EvalMode eval;
     bool recover;
@@ -62,6 +71,8 @@ void app_draw(App *app);
 // session.c: each keeps what was there, and shows why, if the new thing cannot be had.
 void app_adopt(App *app, Lesson *lesson, Run *run);
 void app_open_grammar(App *app, GrammarText text);
+
+bool app_replace_grammar(App *app, GrammarText text); // a new version: the input, the method and the view are kept
 void app_rerun(App *app, Method method, EvalMode eval, const char *input);
 
 // Steps through that construction in place of the run; or, given NULL, returns to the run.
@@ -102,6 +113,11 @@ void app_ask_breakpoint(App *app);
 // chooser.c
 void app_ask_grammar(App *app);
 const char *app_expand_home(Arena *arena, const char *path); // a typed path, as a shell would take its ~/
+
+// editing.c
+void app_edit(App *app);
+void app_watch_grammar(App *app);
+bool app_reload_if_saved(App *app);
 
 // saving.c
 void app_ask_export(App *app);

@@ -50,6 +50,8 @@ void app_construct(App *app, const char *name) {
         arena_free(arena);
         return;
     }
+    if (diagnostics.list.count > 0 && construction->kind == &BUILD_REWRITING)
+        app_show_diagnostics(app, "About this rewriting", &diagnostics);
     app->run_cursor = app->construction ? app->run_cursor : app->cursor;
     forget_scenes(app);
     app->construction = construction;
@@ -129,4 +131,35 @@ void app_open_grammar(App *app, GrammarText text) {
     app->method = request.method;
     app->eval = request.eval;
     app_adopt(app, lesson, run);
+    app->watch = (Watch){0};
+    app_watch_grammar(app);
+}
+
+// The same input, unless it was the sample and that very line has been rewritten.
+static const char *input_to_keep(const App *app, const Lesson *lesson) {
+    const StringVec *before = &app->lesson->grammar->declared.inputs, *after = &lesson->grammar->declared.inputs;
+    const char *input = app->run->input->text;
+    return before->count > 0 && after->count > 0 && string_is(input, before->at[0]) ? after->at[0] : input;
+}
+
+bool app_replace_grammar(App *app, GrammarText text) {
+    Lesson *lesson = lesson_open(app->arena, text, &app->limits);
+    const char *input = lesson->grammar ? input_to_keep(app, lesson) : NULL;
+    Run *run = input ? try_run(app, lesson,
+                               (RunRequest){app->method, app->eval, "input", input, strlen(input), app->recover, {0}})
+                     : NULL;
+    if (!input)
+        app_show_diagnostics(app, "The grammar has errors; the last good run is kept", &lesson->diagnostics);
+    if (!run) {
+        lesson_free(lesson);
+        return false;
+    }
+    const char *construction =
+        app->construction ? string_format(app->frame.arena, "%s", app->construction->name) : NULL;
+    MoveId cursor = app->cursor;
+    app_adopt(app, lesson, run);
+    if (construction)
+        app_construct(app, construction);
+    app_go_to(app, cursor);
+    return true;
 }

@@ -3,12 +3,14 @@
 #include "tui/palette.h"
 
 #include <curses.h>
+#include <errno.h>
 #include <langinfo.h>
 #include <locale.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
+#include <sys/wait.h>
 #include <termios.h>
 #include <unistd.h>
 #include <wchar.h>
@@ -116,6 +118,26 @@ void terminal_close(void) {
 void terminal_disown(void) {
     terminal.screen = NULL;
     set_handlers(SIG_DFL, SIG_DFL);
+}
+
+bool terminal_lend(const char *command, const char *argument) {
+    endwin();
+    signal(SIGINT, SIG_IGN); // those keys are the command's
+    signal(SIGQUIT, SIG_IGN);
+    pid_t child = fork();
+    if (child == 0) {
+        terminal_disown();
+        dup2(terminal.descriptor, STDIN_FILENO);
+        execl("/bin/sh", "sh", "-c", command, "sh", argument, (char *)NULL);
+        _exit(1);
+    }
+    int status = 1;
+    while (child > 0 && waitpid(child, &status, 0) < 0 && errno == EINTR)
+        continue;
+    set_handlers(request_stop, restore_and_die);
+    terminal_forget();
+    refresh();
+    return status == 0;
 }
 
 bool terminal_has_unicode(void) {

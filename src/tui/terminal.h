@@ -48,6 +48,9 @@ void terminal_close(void);
 // For a forked child, which must leave the terminal alone.
 void terminal_disown(void);
 
+// Runs a shell command, with the argument as its $1, on the terminal as it was found. Says whether it succeeded.
+bool terminal_lend(const char *command, const char *argument);
+
 bool terminal_has_unicode(void);
 Point terminal_size(void);
 void terminal_show(const Canvas *canvas, const Point *caret);

@@ -13,6 +13,8 @@ typedef struct {
     MoveId step;
     const char *of, *view; // the construction or the view to begin with; each may be NULL
     bool recover;
+
+    const char *encoding; // as asked for, or NULL
     Limits limits;
     const Theme *theme;
     bool ascii;

@@ -9,8 +9,8 @@ static const char *outcome(const char *code) {
     const StackMachine *machine = stack_machine_run(test_arena(), code, 1000, ledger);
     const Timeline *timeline = ledger->timeline;
     Text text = text_new(test_arena());
-    for (CellId id = timeline_move(timeline, timeline_last(timeline))->stack; timeline_cell(timeline, id)->below != NONE;
-         id = timeline_cell(timeline, id)->below) {
+    for (CellId id = timeline_move(timeline, timeline_last(timeline))->stack;
+         timeline_cell(timeline, id)->below != NONE; id = timeline_cell(timeline, id)->below) {
         text_separate(&text, " ");
         rope_write(&text, value_rope(test_arena(), machine->items.at[timeline_cell(timeline, id)->number].value));
     }
@@ -39,7 +39,7 @@ Test(stack_machine, runs_a_translated_loop) {
 }
 
 Test(stack_machine, stops_at_a_fault) {
-    static const char *const CASES[][2] = {{"label L\ngoto L", "1,000"},
+    static const char *const CASES[][2] = {{"label L\ngoto L", "1000 steps"},
                                            {"1 +", "stack"},
                                            {"goto L", "label"},
                                            {"1 0 /", "zero"},

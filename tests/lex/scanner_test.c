@@ -36,6 +36,7 @@ Test(scanner, tokens) {
         {"S -> id + num", "id+num$", "id:id +:+ num:num $:"},
         {"S -> if id", "if iffy", "if:if id:iffy $:"},
         {"S -> id id", "变量 имя", "id:变量 id:имя $:"},
+        {"S -> ( num ) <= id", "（１２）\u200B＜＝x", "(:（ num:１２ ):） <=:＜＝ id:x $:"},
         {"S -> digit digit", "42", "digit:4 digit:2 $:"},
         {"S -> num . . num", "1..2", "num:1 .:. .:. num:2 $:"},
         {"S -> i C", "i↑3 C_6", "i:3 C:6 $:"},

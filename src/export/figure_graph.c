@@ -113,15 +113,18 @@ static void find_entrances(Arena *arena, const Graph *graph, GraphLayout *layout
     }
 }
 
+static Spot node_size(Arena *arena, Ruler *ruler, const Graph *graph, const GraphLayout *layout, int32_t node) {
+    Wording wording = wording_of(arena, graph, layout, node);
+    return layout->boxed ? box_size(ruler, &wording) : round_size(ruler, &wording, graph->nodes.at[node].accepting);
+}
+
 static void measure(Arena *arena, Ruler *ruler, const Graph *graph, const GraphLayout *layout) {
-    for (int32_t i = 0; i < layout->node_count; i++) {
-        Wording wording = wording_of(arena, graph, layout, i);
-        layout->nodes[i].size =
-            layout->boxed ? box_size(ruler, &wording) : round_size(ruler, &wording, graph->nodes.at[i].accepting);
-    }
+    for (int32_t i = 0; i < layout->node_count; i++)
+        layout->nodes[i].size = node_size(arena, ruler, graph, layout, i);
     for (int i = 0; i < layout->edge_count; i++) {
         const GraphEdge *edge = &graph->edges.at[i];
         LabelVec labels = labels_wrapped(arena, edge->label, LABEL_COLUMNS);
+        layout->edges[i] = (Route){.from = edge->from, .to = edge->to};
         if (edge->label.count > 0)
             layout->edges[i].label.size = (Spot){ruler_widest(ruler, labels, POINTS) + 6, labels.count * LINE};
         layout->edges[i].source.size =
@@ -222,6 +225,13 @@ static void draw_box(Drawing *drawing, Patch patch, const GraphNode *node, const
             ->pen = (Pen){PAINT_EDGE, 0.7, DASH_SOLID};
 }
 
+static void draw_lines(Drawing *drawing, Patch patch, const Wording *wording) {
+    for (int i = 0; i < wording->lines.count; i++)
+        drawing_text(drawing,
+                     (Spot){patch.centre.x, patch.centre.y + (i - (wording->lines.count - 1) / 2.0) * (LINE - 2)},
+                     ALIGN_CENTRE, wording->lines.at[i], round_points(wording, i));
+}
+
 static void draw_round(Drawing *drawing, Patch patch, const GraphNode *node, const Wording *wording) {
     draw_outline(
         drawing,
@@ -232,10 +242,7 @@ static void draw_round(Drawing *drawing, Patch patch, const GraphNode *node, con
                                      patch.centre,
                                      {patch.size.x - 1.6 * RING, patch.size.y - 1.6 * RING},
                                      .pen = {PAINT_EDGE, 1.1, DASH_SOLID}});
-    for (int i = 0; i < wording->lines.count; i++)
-        drawing_text(drawing,
-                     (Spot){patch.centre.x, patch.centre.y + (i - (wording->lines.count - 1) / 2.0) * (LINE - 2)},
-                     ALIGN_CENTRE, wording->lines.at[i], round_points(wording, i));
+    draw_lines(drawing, patch, wording);
 }
 
 static void draw_arrow(Drawing *drawing, const Graph *graph, const GraphEdge *edge, Curve curve, Spot label) {
@@ -261,13 +268,26 @@ static void draw_edge(Drawing *drawing, const Graph *graph, const GraphEdge *edg
                      short_name(drawing->arena, &graph->nodes.at[edge->to]), POINTS);
 }
 
+static bool suits(const Drawing *drawing, const GraphLayout *layout, const Graph *graph) {
+    bool same = graph->nodes.count == layout->node_count && graph->edges.count == layout->edge_count;
+    for (int i = 0; same && i < graph->edges.count; i++)
+        same = graph->edges.at[i].from == layout->edges[i].from && graph->edges.at[i].to == layout->edges[i].to;
+    for (int32_t i = 0; same && i < graph->nodes.count; i++) {
+        Spot size = node_size(drawing->arena, drawing->ruler, graph, layout, i);
+        same = size.x <= layout->nodes[i].size.x + PADDING && size.y <= layout->nodes[i].size.y + PADDING;
+    }
+    return same;
+}
+
 bool graph_figure_draw(Drawing *drawing, const Plan *plan, const Graph *graph) {
     const GraphLayout *layout = &plan->graph;
-    if (graph->nodes.count != layout->node_count || graph->edges.count != layout->edge_count)
+    if (!suits(drawing, layout, graph))
         return false;
     for (int32_t i = 0; i < graph->nodes.count; i++) {
         Wording wording = wording_of(drawing->arena, graph, layout, i);
-        if (graph->nodes.at[i].shown)
+        if (graph->kind == GRAPH_FLOW && graph->nodes.count == 1)
+            draw_lines(drawing, layout->nodes[i], &wording);
+        else if (graph->nodes.at[i].shown)
             (layout->boxed ? draw_box : draw_round)(drawing, layout->nodes[i], &graph->nodes.at[i], &wording);
     }
     for (int i = 0; i < graph->edges.count; i++)

@@ -12,7 +12,8 @@ static LabelVec box_labels(Arena *arena, const Piece *piece, bool at_last) {
     Label first = {0};
     if (piece->number > 0 && (at_last || piece->box->known))
         label_add(arena, &first, FACE_BOLD, PAINT_NUMBER, string_format(arena, "%d ", piece->number));
-    label_add_styled(arena, &first, STYLE(ROLE_NONTERMINAL), piece->box->name);
+    label_add_styled(arena, &first, STYLE(rune_is_letter(rune_at(piece->box->name)) ? ROLE_NONTERMINAL : ROLE_PLAIN),
+                     piece->box->name);
     label_add(arena, &first, FACE_UPRIGHT, PAINT_INK, !value ? "" : lines.count > 1 ? " =" : " = ");
     for (int i = 0; lines.count == 1 && i < lines.at[0].count; i++)
         label_add(arena, &first, FACE_UPRIGHT, PAINT_INK, lines.at[0].at[i].text);
@@ -129,7 +130,10 @@ bool tree_figure_draw(Drawing *drawing, const Plan *plan, const TreePart *tree) 
     for (int i = 0; suits && i < now.pieces.count; i++) {
         Piece *piece = &now.pieces.at[i];
         const Piece *place = &planned->pieces.at[i];
-        suits = piece->kind == place->kind && piece->node == place->node;
+        suits = piece->kind == place->kind && piece->node == place->node &&
+                string_is(piece->item->symbol, place->item->symbol) &&
+                (!piece->box || piece->box->id == place->box->id) &&
+                tree->shape->nodes.at[piece->node].parent == planned->tree->shape->nodes.at[piece->node].parent;
         piece->centre = place->centre;
         piece->width = place->width;
         piece->height = place->height;

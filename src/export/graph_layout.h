@@ -11,6 +11,7 @@ typedef struct {
 } Patch;
 
 typedef struct {
+    int32_t from, to;
     Curve curve;
     Patch label;
     bool stub;    // it is a short arrow that ends at the name of its target,

@@ -3,6 +3,7 @@
 #include "export/graph_layout.h"
 #include "export/graphviz.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 // Past this many nodes, dot is told to hurry.
@@ -14,14 +15,36 @@ static void write_node(Text *dot, int number, Spot size, bool boxed) {
 }
 
 // The plain format does not keep the order of edges, so each carries its number as its colour.
-static void write_edge(Text *dot, int number, int from, int to, Spot label, int weight) {
-    text_format(dot, "n%d -> n%d [color=\"#%06x\", weight=%d", from, to, number, weight);
+static void write_edge(Text *dot, int number, int from, int to, Spot label, const char *more) {
+    text_format(dot, "n%d -> n%d [color=\"#%06x\" %s", from, to, number, more);
     if (label.x > 0)
         text_format(dot,
                     ", label=<<table border=\"0\" cellpadding=\"0\" cellspacing=\"0\"><tr><td width=\"%.0f\" "
                     "height=\"%.0f\"></td></tr></table>>",
                     label.x, label.y);
     text_add(dot, "];\n");
+}
+
+// In a DAG a shared operand may have to stand on the wrong side, so edges show their order
+// by where they leave it.
+static const char **ports_of(Arena *arena, const Graph *graph) {
+    const char **ports = NEW_ARRAY(arena, const char *, graph->edges.count);
+    int32_t *entries = NEW_ARRAY(arena, int32_t, graph->nodes.count),
+            *exits = NEW_ARRAY(arena, int32_t, graph->nodes.count),
+            *passed = NEW_ARRAY(arena, int32_t, graph->nodes.count);
+    bool shared = false;
+    for (int i = 0; i < graph->edges.count; i++) {
+        exits[graph->edges.at[i].from]++;
+        shared |= ++entries[graph->edges.at[i].to] > 1;
+    }
+    for (int i = 0; i < graph->edges.count; i++) {
+        int32_t from = graph->edges.at[i].from, place = passed[from]++;
+        ports[i] = graph->kind != GRAPH_SYNTAX || !shared || exits[from] < 2 ? ""
+                   : place == 0                                              ? "tailport=sw"
+                   : place == exits[from] - 1                                ? "tailport=se"
+                                                                             : "tailport=s";
+    }
+    return ports;
 }
 
 // dot stacks the parts of a graph from the bottom up, so they are named in reverse.
@@ -42,9 +65,10 @@ static const char *question(Arena *arena, const Graph *graph, const GraphLayout 
     text_add(&dot, "}\n");
     for (int i = 0; i < layout->entrances.count; i++)
         write_edge(&dot, layout->edge_count + i, layout->node_count + i, layout->entrances.at[i].node, (Spot){0, 0},
-                   10);
+                   "weight=10");
+    const char **ports = ports_of(arena, graph);
     for (int i = 0; i < layout->edge_count; i++)
-        write_edge(&dot, i, graph->edges.at[i].from, graph->edges.at[i].to, layout->edges[i].label.size, 1);
+        write_edge(&dot, i, graph->edges.at[i].from, graph->edges.at[i].to, layout->edges[i].label.size, ports[i]);
     text_add(&dot, "}\n");
     return dot.at;
 }
@@ -62,6 +86,13 @@ static void read_node(char *at, const GraphLayout *layout) {
     patch->centre = read_spot(&at);
 }
 
+// An edge that leaves by a port begins a little way off its ellipse.
+static Spot on_rim(Patch ellipse, Spot spot) {
+    Spot out = {spot.x - ellipse.centre.x, spot.y - ellipse.centre.y};
+    double radii = hypot(2 * out.x / ellipse.size.x, 2 * out.y / ellipse.size.y);
+    return (Spot){ellipse.centre.x + out.x / radii, ellipse.centre.y + out.y / radii};
+}
+
 // "edge nFROM nTO COUNT X Y ... [<LABEL> X Y] STYLE #NUMBER"
 static void read_edge(Arena *arena, char *at, const GraphLayout *layout) {
     long number = strtol(strrchr(at, '#') + 1, NULL, 16);
@@ -73,6 +104,8 @@ static void read_edge(Arena *arena, char *at, const GraphLayout *layout) {
         layout->entrances.at[number - layout->edge_count].curve = curve;
         return;
     }
+    if (!layout->boxed && curve.count > 0)
+        curve.at[0] = on_rim(layout->nodes[layout->edges[number].from], curve.at[0]);
     layout->edges[number].curve = curve;
     if (strrchr(at, '>')) {
         at = strrchr(at, '>') + 1;

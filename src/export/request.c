@@ -8,7 +8,7 @@ bool view_has_slides(const View *view) {
 }
 
 bool view_is_one_figure(const View *view) {
-    return string_is(view->name, "tree");
+    return string_among(view->name, "tree rules diagrams");
 }
 
 int part_node_count(const Part *part) {
@@ -23,18 +23,44 @@ static bool wants_figure(const Export *request, const View *view) {
     return view->figure && (wants_picture(request) || request->format == FORMAT_LATEX);
 }
 
-// A picture is of the figure alone, if there is one. LaTeX has the tables too, or all the parts if they hold figures.
-static PartVec whole_parts(const Export *request, const View *view, const Scene *scene) {
-    PartVec parts = view->parts && !(view->figure && wants_picture(request)) ? view->parts(scene) : (PartVec){0},
-            all = {0};
-    bool has_figure = false;
+static const Part *first_part(const PartVec *parts, PartKind kind) {
+    for (int i = 0; i < parts->count; i++)
+        if (parts->at[i].kind == kind)
+            return &parts->at[i];
+    return NULL;
+}
+
+static bool shares_nodes(Arena *arena, const Graph *graph) {
+    bool *entered = NEW_ARRAY(arena, bool, graph->nodes.count), shares = false;
+    for (int i = 0; i < graph->edges.count; i++) {
+        shares |= entered[graph->edges.at[i].to];
+        entered[graph->edges.at[i].to] = true;
+    }
+    return shares;
+}
+
+// LaTeX has the figure and then the tables. A tree among the parts is something more only beside an automaton; it is
+// otherwise the figure again, and stands in for a syntax tree, since forest can then set it.
+static PartVec document_parts(Arena *arena, Part figure, PartVec parts) {
+    PartVec all = {0};
+    bool is_graph = figure.kind == PART_GRAPH, is_automaton = is_graph && figure.graph.kind == GRAPH_AUTOMATON;
+    bool repeated = is_graph && (figure.graph.kind == GRAPH_SYNTAX
+                                     ? first_part(&parts, PART_TREE) && !shares_nodes(arena, &figure.graph)
+                                     : figure.graph.kind == GRAPH_FLOW && parts.count > 0);
+    if (!repeated)
+        VEC_PUSH(arena, &all, figure);
     for (int i = 0; i < parts.count; i++)
-        has_figure |= parts.at[i].kind != PART_TABLE;
-    if (wants_figure(request, view) && !has_figure)
-        VEC_PUSH(scene->ink.arena, &all, view->figure(scene));
-    for (int i = 0; i < parts.count; i++)
-        VEC_PUSH(scene->ink.arena, &all, parts.at[i]);
+        if (parts.at[i].kind == PART_TABLE || (parts.at[i].kind == PART_TREE && (is_automaton || repeated)))
+            VEC_PUSH(arena, &all, parts.at[i]);
     return all;
+}
+
+// A picture is of the figure alone, if there is one.
+static PartVec whole_parts(const Export *request, const View *view, const Scene *scene) {
+    if (!wants_figure(request, view))
+        return view->parts(scene);
+    bool alone = !view->parts || wants_picture(request) || view_is_one_figure(view);
+    return document_parts(scene->ink.arena, view->figure(scene), alone ? (PartVec){0} : view->parts(scene));
 }
 
 static StringVec *attribute_names(Arena *arena, const char *list) {
@@ -61,13 +87,6 @@ PartVec request_parts(const Export *request, const View *view, const Scene *scen
             *part = filter_blank(scene->ink, *part);
     }
     return parts;
-}
-
-static const Part *first_part(const PartVec *parts, PartKind kind) {
-    for (int i = 0; i < parts->count; i++)
-        if (parts->at[i].kind == kind)
-            return &parts->at[i];
-    return NULL;
 }
 
 static const char *problem_with_attributes(Ink ink, const char *list, const Part *tree) {
@@ -126,7 +145,7 @@ static const char *problem_with_choices(const Export *request, const View *view,
 static const char *problem_with_size(const Export *request, const View *view, const Scene *scene) {
     const Limits *limits = &scene->lesson->limits;
     Arena *arena = scene->ink.arena;
-    bool drawn = wants_figure(request, view) || (request->format == FORMAT_TEXT && view_is_one_figure(view));
+    bool drawn = wants_figure(request, view) || (request->format == FORMAT_TEXT && view->limit == LIMIT_FIGURE_NODES);
     if (drawn && view->size && !request->around && view->size(scene) > limits->of[view->limit])
         return string_format(arena, "%s, or show a part of it with --around N",
                              limit_refusal(arena, limits, view->limit, "the figure"));

@@ -12,6 +12,8 @@ typedef struct {
     const Export *request;
     Ruler *ruler;
     BoardView view;
+    SeatVec seats;
+    double zoom;             // of the type, which is larger where the panes hold little
     bool with_arrows;        // the tree stands in for the pane of dependencies
     Plan *plans[PANE_COUNT]; // NULL for a pane that is drawn in characters
 } Slides;
@@ -22,7 +24,7 @@ bool slides_plan(Slides *slides, const Scene *last, const Export *request, Ruler
 // In the scene's arena.
 Drawing slide_draw(const Slides *slides, const Scene *scene);
 
-// slide_cells.c: draws that part of a canvas in type of a fixed width, with the cell (0, 0) at `origin`.
-void drawing_cells(Drawing *drawing, const Canvas *canvas, Rect area, Spot origin, Spot cell);
+// slide_cells.c: draws a canvas in type of a fixed width.
+void drawing_cells(Drawing *drawing, const Canvas *canvas, Spot corner, Spot cell);
 
 #endif

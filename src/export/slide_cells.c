@@ -101,8 +101,9 @@ static void draw_marks(const Setter *it, int x, int y, int end) {
     }
 }
 
-void drawing_cells(Drawing *drawing, const Canvas *canvas, Rect area, Spot origin, Spot cell) {
-    Setter it = {drawing, canvas, origin, cell};
+void drawing_cells(Drawing *drawing, const Canvas *canvas, Spot corner, Spot cell) {
+    Rect area = canvas->window;
+    Setter it = {drawing, canvas, {corner.x - area.x * cell.x, corner.y - area.y * cell.y}, cell};
     int end = area.x + area.width;
     for (int y = area.y; y < area.y + area.height; y++) {
         draw_marks(&it, area.x, y, end);

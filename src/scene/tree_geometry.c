@@ -6,6 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+enum { TREE_GAP = 44, WIDEST_ROW = 760 };
 enum { INNER_GAP = 4, CONTOUR_GAP = 24, PLAIN_LEVEL_GAP = 30, ARROW_LEVEL_GAP = 56, EDGE_CLEARANCE = 2 };
 
 static void add_boxes(Arena *arena, TreeGeometry *geometry, Piece symbol, bool inherited) {
@@ -82,7 +83,7 @@ static int level_of(const Router *it, int32_t piece) {
 }
 
 static void place_across(const Router *it) {
-    TreeGeometry *geometry = it->geometry;
+    const TreeGeometry *geometry = it->geometry;
     const TreeShape *shape = geometry->tree->shape;
     Extent *extents = NEW_ARRAY(it->arena, Extent, shape->nodes.count);
     for (int first = 0, end = 0; first < geometry->pieces.count; first = end) {
@@ -97,7 +98,7 @@ static void place_across(const Router *it) {
             it->pieces[i].centre.x -= anchor;
     }
     TreePlacing placing = tree_place(it->arena, shape, extents, CONTOUR_GAP);
-    geometry->width = placing.width;
+
     for (int i = 0; i < geometry->pieces.count; i++)
         it->pieces[i].centre.x += placing.x[it->pieces[i].node];
 }
@@ -127,6 +128,36 @@ static void place_down(const Router *it) {
     }
     for (int i = 0; i < geometry->pieces.count; i++)
         it->pieces[i].centre.y = it->bands[level_of(it, i)].middle;
+}
+
+// Whole trees stand apart rather than interlock, and many that have nothing to do with each other fill several rows.
+static void part_trees(const Router *it) {
+    TreeGeometry *geometry = it->geometry;
+    const TreeShape *shape = geometry->tree->shape;
+    int count = shape->levels.at[1];
+    int32_t *root = NEW_ARRAY(it->arena, int32_t, shape->nodes.count);
+    Bounds *bounds = NEW_ARRAY(it->arena, Bounds, count);
+    Spot *shift = NEW_ARRAY(it->arena, Spot, count), next = {0, 0};
+    for (int32_t node = 0; node < shape->nodes.count; node++)
+        root[node] = node < count ? node : root[shape->nodes.at[node].parent];
+    for (int i = 0; i < count; i++)
+        bounds[i].low = bounds[i].high = it->pieces[geometry->symbol_of[i]].centre;
+    for (const Piece *piece = it->pieces; piece < it->pieces + geometry->pieces.count; piece++)
+        bounds[root[piece->node]] =
+            bounds_joined(bounds[root[piece->node]], piece->centre, (Spot){piece->width, piece->height});
+    geometry->width = 0;
+    for (int i = 0; i < count; i++) {
+        double width = bounds[i].high.x - bounds[i].low.x;
+        if (count > 2 && geometry->tree->exists == tree_part_always && next.x > 0 && next.x + width > WIDEST_ROW)
+            next = (Spot){0, next.y + geometry->height + TREE_GAP};
+        shift[i] = (Spot){next.x - bounds[i].low.x, next.y};
+        geometry->width = fmax(geometry->width, next.x + width);
+        next.x += width + TREE_GAP;
+    }
+    geometry->height += next.y;
+    for (Piece *piece = it->pieces; piece < it->pieces + geometry->pieces.count; piece++)
+        piece->centre =
+            (Spot){piece->centre.x + shift[root[piece->node]].x, piece->centre.y + shift[root[piece->node]].y};
 }
 
 // Where a connector meets a piece's top (side -1) or bottom (1), and where it meets that side of the piece's band.
@@ -266,6 +297,7 @@ void tree_geometry_place(Arena *arena, TreeGeometry *geometry) {
     Router it = {arena, geometry, geometry->pieces.at, NEW_ARRAY(arena, Band, geometry->tree->shape->levels.count)};
     place_across(&it);
     place_down(&it);
+    part_trees(&it);
     route_edges(&it);
     list_arrows(&it);
     route_arrows(&it);

@@ -10,17 +10,22 @@
 #include <unistd.h>
 
 static const View *view_at_hand(const App *app) {
-    static const char *const BY_PANE[PANE_COUNT] = {
-        [PANE_TREE] = "tree", [PANE_DEPENDENCIES] = "dependencies", [PANE_SETS] = "sets"};
+    static const char *const BY_PANE[PANE_COUNT] = {[PANE_TREE] = "tree",        [PANE_DEPENDENCIES] = "dependencies",
+                                                    [PANE_SETS] = "sets",        [PANE_DFA] = "minimal",
+                                                    [PANE_RULES] = "rules",      [PANE_SYNTAX] = "ast",
+                                                    [PANE_ACTIVITY] = "activity"};
+    if (app->construction)
+        return view_named(app->construction->kind->view);
     const char *name =
         app->board.focus_shown && BY_PANE[app->board.focus] ? BY_PANE[app->board.focus] : app->board.view->export_name;
     return view_named(string_is(name, "dependencies") && !board_pane_applies(app_scene(app), PANE_DEPENDENCIES) ? "tree"
                                                                                                                 : name);
 }
 
-// At the last move, or for what does not depend on the run, the figure has nothing lit.
+// At the last move, or for what does not depend on the moves, the figure has nothing lit.
 static bool shows_step(const App *app, const View *view) {
-    return app->cursor < timeline_last(app->run->timeline) && (app->cursor > 0 || view->needs == NEEDS_RUN);
+    return app->cursor < scene_last_move(app_scene(app)) &&
+           (app->cursor > 0 || view->needs == NEEDS_RUN || app->construction);
 }
 
 // What is saved: the view as it stands, its build-up, or slides of the whole screen. Tab goes from one to the next.
@@ -74,7 +79,7 @@ static void work_in_child(void *task, int descriptor) {
     Ink ink = {it->app->frame.arena, false};
     Diagnostics diagnostics = {.arena = ink.arena};
     Scene plain = *app_scene(it->app);
-    plain.options = (SceneOptions){0};
+    plain.options = (SceneOptions){.synch = plain.options.synch};
     bool stepped = shows_step(it->app, it->view) || (plain.run && plain.run->status == RUN_FAILED);
     bool done = view_export(it->view, scene_at(&plain, ink, stepped ? it->app->cursor : NONE), it->request,
                             &(Outlet){send_file, send_progress, it}, &diagnostics);

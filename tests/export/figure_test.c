@@ -51,6 +51,12 @@ Test(figure, around_keeps_a_state_with_its_own_edges) {
                  "the state");
 }
 
+Test(figure, operands_of_a_syntax_tree_stand_in_their_order) {
+    const char *leaves = "--format svg | grep -E '>[a-e]<' | sort -t'\"' -k2 -n | sed 's/<[^>]*>//g' | tr -d '\\n'";
+    expect_text(shell(FORMAT("parsewalk export ast syntax-tree 'e-(c-a)+(d-b)' %s", leaves)).out, "ecadb",
+                "the leaves");
+}
+
 Test(figure, long_values_are_wrapped_and_cut) {
     write_file("g", FORMAT("S -> a { S.code = %s gen('stop') }", repeated("gen('go on') ||", 30)));
     expect_text(labels_of("tree g"), FORMAT("S;code =;%s…;a;", repeated("go on;", 11)), "code");

@@ -84,6 +84,22 @@ Test(frames, the_page_holds_every_move_and_names_no_other_file) {
                 "links");
 }
 
+Test(frames, a_construction_builds_up_in_place) {
+    // Thompson's construction takes one move for each of a, b and a|b, which add 2, 2 and 2 states.
+    const char *states = "for f in f-*; do grep -c 'font-size=\"15\"' $f; done | tr '\\n' ' '";
+    expect_text(out_of(FORMAT("parsewalk export nfa --regex 'a|b' --frames -o f.svg && %s", states)), "2 4 6 ",
+                "the states");
+    expect_text(out_of("cat f-*.svg | grep 'font-size=\"15\"' | sort -u | wc -l"), "6\n", "their places");
+}
+
+Test(frames, the_screen_saves_the_construction_that_it_shows) {
+    Screen *screen = screen_open(100, 30, "$P --regex 'a|b' --of nfa");
+    screen_await(screen, "move 0/");
+    screen_press(screen, END "xn.svg\r", "Wrote /");
+    screen_quit(screen);
+    expect_text(read_file("n.svg"), out_of("parsewalk export nfa --regex 'a|b' --format svg"), "the figure");
+}
+
 Test(frames, frames_left_from_before_are_pointed_out) {
     write_file("g", GRAMMAR);
     write_file("f-006.svg", "old");

@@ -34,6 +34,17 @@ static void find_inheritance(const Subject *it, const Statement *statement, Faul
     }
 }
 
+static void find_borrowing(const Subject *it, const Statement *statement, Fault *fault) {
+    for (int i = 0; statement->targets.count > 0 && statement->targets.at[0].occurrence > 0 &&
+                    i < statement->reads.count && !fault->reason;
+         i++) {
+        Place source = statement->reads.at[i];
+        if (source.kind == PLACE_ATTRIBUTE && source.occurrence == 0 &&
+            place_attribute(it->grammar, it->production, source)->kind == ATTRIBUTE_SYNTHESIZED)
+            blame(it, fault, statement, "reads a synthesized attribute of the head");
+    }
+}
+
 static void find_wait(const Subject *it, Fault *fault) {
     Wait wait = schedule_find_wait(it->grammar, it->production);
     if (wait.statement == NONE)
@@ -44,6 +55,17 @@ static void find_wait(const Subject *it, Fault *fault) {
             ? string_format(it->arena, "before %s",
                             show_occurrence(it->arena, it->grammar, it->production, statement->position + 1))
             : "where it stands";
+    for (int i = wait.statement; i < it->production->statements.count && statement->position < statement->written;
+         i++) {
+        const Statement *user = &it->production->statements.at[i];
+        if (user->position == statement->position && user->targets.count > 0 &&
+            user->targets.at[0].occurrence == user->position + 1) {
+            when = i == wait.statement
+                       ? when
+                       : string_format(it->arena, "%s, since %s depends on it", when, name_of(it, user->targets.at[0]));
+            break;
+        }
+    }
     blame(it, fault, statement,
           string_format(it->arena, "must run %s, but %s is not known until later", when, name_of(it, wait.place)));
 }
@@ -79,6 +101,8 @@ static void examine(const Subject *it, Classes *classes) {
     for (int i = 0; i < it->production->statements.count; i++) {
         const Statement *statement = &it->production->statements.at[i];
         find_inheritance(it, statement, &classes->inherits);
+
+        find_borrowing(it, statement, &classes->borrows);
         if (!classes->computes.reason && it->id > 0 && it->id < it->grammar->production_count &&
             !statement_is_simple(statement))
             blame(it, &classes->computes, statement, "is neither a copy nor a constant");

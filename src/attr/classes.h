@@ -18,6 +18,8 @@ typedef struct {
     AttributeClass class;
     Fault inherits; // defines an inherited attribute of a nonterminal
     Fault waits;    // is reached before an operand is known
+
+    Fault borrows;  // hands down a synthesized attribute of the head, which the textbooks' L forbids
     Fault early;    // must run before the end of its body
     Fault computes; // is more than a copy or a constant, outside an action symbol
     Fault cycles;

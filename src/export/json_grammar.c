@@ -48,8 +48,8 @@ static json_t *method_summary_json(const ParseTable *table) {
         return json_null();
     if (!table->automaton)
         return json_pack("{si}", "conflicts", table->conflicts.count);
-    return json_pack("{si si si si}", "conflicts", table->conflicts.count, "states", table->automaton->states.count,
-                     "shift_reduce", table->shift_reduce, "reduce_reduce", table->reduce_reduce);
+    return json_pack("{si si si si}", "conflicts", table->conflicts.count, "states", table->state_count, "shift_reduce",
+                     table->shift_reduce, "reduce_reduce", table->reduce_reduce);
 }
 
 static void write_methods(JsonWriter *writer, Lesson *lesson, Method only) {

@@ -62,6 +62,8 @@ static PartVec derivation_parts(const Scene *scene) {
 }
 
 static PartVec trace_parts(const Scene *scene) {
+    if (!scene->construction && scene->run->method == METHOD_EARLEY)
+        return PARTS(scene, pane_moves(scene), pane_chart(scene));
     return PARTS(scene, scene->construction ? construction_trace(scene) : pane_moves(scene));
 }
 
@@ -77,7 +79,7 @@ static PartVec table_parts(const Scene *scene) {
     bool translates = scene->grammar->symbols.count > scene->grammar->added_start + 1;
     if (scene->construction || scene->table->automaton || (!scene->table->relations && !translates))
         return PARTS(scene, pane_table(scene));
-    return scene->table->relations ? PARTS(scene, pane_table(scene), pane_functions(scene))
+    return scene->table->relations ? PARTS(scene, pane_table(scene), pane_functions(scene), pane_outer_terminals(scene))
                                    : PARTS(scene, pane_table(scene), pane_control(scene), pane_control_steps(scene));
 }
 

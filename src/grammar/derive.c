@@ -75,11 +75,12 @@ static int32_t shortest_length(const Shortest *shortest, const IntVec *body) {
     return length < UNPRODUCTIVE ? (int32_t)length : UNPRODUCTIVE - 1;
 }
 
-Shortest derive_shortest(Arena *arena, const Grammar *grammar) {
+// `shunned` is a terminal that may not be used, or NONE.
+static Shortest shortest_without(Arena *arena, const Grammar *grammar, SymbolId shunned) {
     Shortest shortest = {ints_filled(arena, grammar->symbols.count, UNPRODUCTIVE),
                          ints_filled(arena, grammar->symbols.count, NONE)};
     for (SymbolId terminal = 0; terminal < grammar->terminal_count; terminal++)
-        shortest.length[terminal] = 1;
+        shortest.length[terminal] = terminal == shunned ? UNPRODUCTIVE : 1;
     // Grammars are mostly written from the top down or from the bottom up, so the sweeps alternate.
     for (bool changed = true, upwards = false; changed; upwards = !upwards) {
         changed = false;
@@ -95,6 +96,10 @@ Shortest derive_shortest(Arena *arena, const Grammar *grammar) {
         }
     }
     return shortest;
+}
+
+Shortest derive_shortest(Arena *arena, const Grammar *grammar) {
+    return shortest_without(arena, grammar, NONE);
 }
 
 bool derive_append_shortest(Arena *arena, const Grammar *grammar, const Shortest *shortest, SymbolId symbol, int most,
@@ -203,7 +208,7 @@ static ProductionId shortest_solid_production(Arena *arena, const Grammar *gramm
 }
 
 bool derive_sample(Arena *arena, const Grammar *grammar, IntVec *sentence) {
-    Shortest shortest = derive_shortest(arena, grammar);
+    Shortest shortest = shortest_without(arena, grammar, grammar->error_terminal); // no input spells that
     const IntVec *body = &grammar_production(grammar, shortest_solid_production(arena, grammar, &shortest))->body;
     for (int i = 0; i < body->count; i++)
         if (!derive_append_shortest(arena, grammar, &shortest, body->at[i], LONGEST_SAMPLE, sentence))

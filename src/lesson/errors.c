@@ -53,9 +53,25 @@ static const char *no_token_message(Arena *arena, const Run *run, const Move *mo
     return text.at;
 }
 
+// The lookahead; but operator precedence finds a missing operand only once the whole handle has been read.
+static const Token *token_at_fault(const Run *run, MoveId id) {
+    const Move *move = timeline_move(run->timeline, id);
+    bool late = run->method == METHOD_PRECEDENCE && move->kind == MOVE_ERROR &&
+                move->parse.detail == TROUBLE_NO_OPERAND && move->parse.node != NONE &&
+                tree_node(run->tree, move->parse.node)->done != NEVER;
+    return late ? &run->scanner->tokens.at[tree_node(run->tree, move->parse.node)->token] : run_lookahead(run, id);
+}
+
 static const char *precedence_message(Arena *arena, const Run *run, MoveId id) {
     const Move *move = timeline_move(run->timeline, id);
-    const char *found = token_in_prose(arena, run, run_lookahead(run, id));
+    const char *found = token_in_prose(arena, run, token_at_fault(run, id));
+    SymbolId partner =
+        move->parse.row == NONE ? NONE : bitset_next(run->table->relations->holds[RELATION_EQUAL][move->parse.row], 0);
+    if (move->parse.detail == TROUBLE_NO_RELATION && partner != NONE && partner != grammar_end(run->grammar) &&
+        run_lookahead(run, id)->terminal == grammar_end(run->grammar))
+        return string_format(arena, "the input ends, but %s still lacks its %s",
+                             show_in_prose(arena, run->grammar, move->parse.row),
+                             show_in_prose(arena, run->grammar, partner));
     switch ((PrecedenceTrouble)move->parse.detail) {
     case TROUBLE_NO_OPERATOR: return string_format(arena, "an operator is missing before %s", found);
     case TROUBLE_NO_OPERAND: return string_format(arena, "an operand is missing before %s", found);
@@ -182,7 +198,7 @@ static void add_lexical_error(Run *run, MoveId failure) {
 }
 
 static void add_parse_error(Run *run, MoveId failure, const Bitset *expected) {
-    add_error(run, (RunError){failure, run_lookahead(run, failure)->start, error_message(run->arena, run, failure),
+    add_error(run, (RunError){failure, token_at_fault(run, failure)->start, error_message(run->arena, run, failure),
                               expected});
 }
 

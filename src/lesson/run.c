@@ -162,6 +162,11 @@ Run *run_start(Lesson *lesson, RunRequest request) {
     run->timeline = timeline_new(arena, lesson->limits.of[LIMIT_MOVES]);
     run->scanner = scanner_new(lesson->lexicon, run->input, run->timeline);
     run->scanner->recover = request.recover;
+    if (request.recover && method_searches(run->method))
+        report(&run->diagnostics, SEVERITY_NOTE, NOWHERE,
+               "%s skips bad characters, but stops at its first syntax error; only the methods with a table recover "
+               "from those",
+               method_name(run->method));
     run->tree = tree_new(arena, run->grammar);
     run->evaluator = evaluator_new(run->tree, run->scanner, &lesson->limits);
     run->parser = parser_new(setup, run->scanner, run->tree, evaluator_listener(run->evaluator, !run_walks_tree(run)));

@@ -137,12 +137,23 @@ static void assume(Parser *parser, SymbolId symbol, int32_t relation, Precedence
     parser_add_move(parser, MOVE_ASSUME, node, NONE, trouble);
 }
 
+// The terminal of the handle before which the first operand is missing; NONE if that is at its end.
+static NodeId node_after_gap(const Parser *parser, const IntVec *body, const IntVec *handle) {
+    const Timeline *timeline = parser->timeline;
+    for (int i = 0; i < handle->count; i++)
+        if (grammar_is_terminal(parser->grammar, handle->at[i]) && !grammar_is_terminal(parser->grammar, body->at[i]))
+            return timeline_cell(timeline, timeline_below(timeline, timeline->stack, handle->count - 1 - i))->node;
+    return NONE;
+}
+
 // The broken handle counts as what it most resembles.
 static void replace_handle(Parser *parser, SymbolId terminal, const IntVec *handle, SymbolId lookahead) {
     ProductionId nearest = best_production(parser, handle, lookahead, false);
     bool lacks_operand = nearest != NONE && grammar_production(parser->grammar, nearest)->body.count > handle->count;
     PrecedenceTrouble trouble = lacks_operand ? TROUBLE_NO_OPERAND : TROUBLE_NO_PRODUCTION;
-    if (!parser_fail(parser, timeline_top(parser->timeline)->node, terminal, trouble, NULL))
+    NodeId node = lacks_operand ? node_after_gap(parser, &grammar_production(parser->grammar, nearest)->body, handle)
+                                : timeline_top(parser->timeline)->node;
+    if (!parser_fail(parser, node, terminal, trouble, NULL))
         return;
     parser->timeline->stack = timeline_below(parser->timeline, parser->timeline->stack, handle->count);
     assume(parser, nearest == NONE ? parser->grammar->start : grammar_production(parser->grammar, nearest)->head, NONE,

@@ -128,11 +128,43 @@ static void find_contested(const ParseTable *table, int32_t row, Bitset claimed,
         claim(claimed, contested, table->lookaheads[state->first_reduction + r]);
 }
 
+static bool shift_stands(Arena *arena, const ParseTable *table, StateId state, SymbolId symbol, EntryVec *entries) {
+    if (table->automaton->states.at[state].reduction_count == 0 ||
+        grammar_symbol(table->grammar, symbol)->precedence.level == 0)
+        return true;
+    table_cell(arena, table, state, symbol, entries);
+    return entry_stands(entries->at[0]);
+}
+
+// Bison drops the states that could be entered only by shifts which precedence has removed.
+static const bool *live_states(Arena *arena, ParseTable *table, EntryVec *entries) {
+    bool *live = NEW_ARRAY(arena, bool, table->automaton->states.count);
+    IntVec queue = {0};
+    VEC_PUSH(arena, &queue, 0);
+    live[0] = true;
+    for (int next = 0; next < queue.count; next++) {
+        const LrState *state = &table->automaton->states.at[queue.at[next]];
+        for (int t = 0; t < state->transition_count; t++) {
+            Transition transition = table->automaton->transitions.at[state->first_transition + t];
+            if (!live[transition.to] && shift_stands(arena, table, queue.at[next], transition.symbol, entries)) {
+                live[transition.to] = true;
+                VEC_PUSH(arena, &queue, transition.to);
+            }
+        }
+    }
+    table->state_count = queue.count;
+    return live;
+}
+
 static const ParseTable *with_conflicts(Arena *arena, ParseTable draft) {
     ParseTable *table = arena_copy(arena, &draft, sizeof draft);
     const Bitset *scratch = bitset_array(arena, 2, table->grammar->terminal_count);
     EntryVec entries = {0};
+    table->state_count = table->automaton ? table->automaton->states.count : 0;
+    const bool *live = table->automaton && table->grammar->declared.yacc ? live_states(arena, table, &entries) : NULL;
     for (int32_t row = table_first_row(table); row < table_end_row(table); row++) {
+        if (live && !live[row])
+            continue;
         find_contested(table, row, scratch[0], scratch[1]);
         BITSET_EACH (terminal, scratch[1]) {
             table_cell(arena, table, row, terminal, &entries);

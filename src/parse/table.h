@@ -49,6 +49,8 @@ typedef struct {
     const Relations *relations; // for operator precedence alone
     const Lalr *lalr;           // for LALR alone
     const Bitset *lookaheads;   // on which each production is predicted (LL) or each reduction is made (LR)
+    int state_count;            // for a Yacc file, only those that can be entered
+
     VEC(Conflict) conflicts;
     int settled;                     // the cells in which precedence declarations removed a conflict
     int shift_reduce, reduce_reduce; // counted as Bison does

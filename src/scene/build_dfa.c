@@ -72,6 +72,16 @@ static const char *goes_to(Arena *arena, const Dfa *dfa, StateId state, ClassId 
                          next == NONE ? "" : state_letters(arena, next));
 }
 
+static const char *groups_text(Arena *arena, const StateGroups *groups, int first, int count) {
+    enum { MOST_LISTED = 6 };
+    StringVec texts = {0};
+    for (int i = 0; i < count; i++)
+        VEC_PUSH(arena, &texts, states_text(arena, &groups->at[first + i].states, true));
+    Text text = text_new(arena);
+    text_add_list(&text, &texts, "and", MOST_LISTED);
+    return text_string(&text);
+}
+
 static const char *why_split(Arena *arena, const Construction *it, Fact fact) {
     const Lexicon *lexicon = it->lesson->lexicon;
     const StateGroups *groups = it->work;
@@ -82,15 +92,17 @@ static const char *why_split(Arena *arena, const Construction *it, Fact fact) {
         return string_format(
             arena,
             "The first partition: %s, since the empty string tells apart states that differ in what they accept.",
-            string_count(arena, fact.d, "group"));
+            groups_text(arena, groups, 0, fact.d));
+    if (fact.step == REFINE_STABLE && fact.b == lexicon->dfa->state_count)
+        return "No group can be split: every state stands alone, so the DFA was minimal already.";
     if (fact.step == REFINE_STABLE)
         return string_format(arena,
                              "No group can be split: so each becomes one state, and the minimal DFA has %d, not %d.",
                              fact.b, lexicon->dfa->state_count);
     StateId a = groups->at[fact.c].states.at[0], b = groups->at[fact.c + 1].states.at[0];
     return string_format(
-        arena, "Split %s: on %s, %s but %s, which is not in the same group. The string '%s' tells them apart.",
-        states_text(arena, &groups->at[fact.a].states, true),
+        arena, "Split %s into %s: on %s, %s but %s, so not into one group. The string '%s' tells them apart.",
+        states_text(arena, &groups->at[fact.a].states, true), groups_text(arena, groups, fact.c, fact.d),
         charset_show(arena, &lexicon->dfa->alphabet->classes.at[fact.b], &lexicon->letters),
         goes_to(arena, lexicon->dfa, a, fact.b), goes_to(arena, lexicon->dfa, b, fact.b),
         refine_witness(arena, lexicon, lexicon->dfa, a, b));

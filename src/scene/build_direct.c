@@ -65,23 +65,39 @@ static const char *why_node(Arena *arena, const Construction *it, const SyntaxPa
                                        : "Neither side is nullable, so firstpos is the left's and lastpos the right's");
 }
 
+static const char *positions_matching(Arena *arena, const Direct *direct, StateId state, ClassId id) {
+    IntVec matching = {0};
+    for (int i = 0; i < direct->dfa->members.at[state].count; i++) {
+        int32_t position = direct->dfa->members.at[state].at[i];
+        const Charset *set = direct->positions.at[position].set;
+        if (set && charset_has(set, direct->dfa->alphabet->classes.at[id].at[0].first))
+            VEC_PUSH(arena, &matching, position);
+    }
+    return states_text(arena, &matching, false);
+}
+
 static const char *why_edge(Arena *arena, const Construction *it, Fact fact) {
+    enum { MOST_CLASSES = 3 };
     const Direct *direct = it->work;
     const char *set = states_text(arena, &direct->dfa->members.at[fact.b], false),
                *outcome = dfa_edge_outcome(arena, it, direct->dfa, fact);
     if (fact.a == NONE)
         return string_format(arena, "The start state: firstpos of the root is %s. %s", set, outcome);
-    IntVec matching = {0};
-    for (int i = 0; i < direct->dfa->members.at[fact.a].count; i++) {
-        int32_t position = direct->dfa->members.at[fact.a].at[i];
-        if (direct->positions.at[position].set &&
-            charset_has(direct->positions.at[position].set, direct->dfa->alphabet->classes.at[fact.c].at[0].first))
-            VEC_PUSH(arena, &matching, position);
+    const Lexicon *lexicon = it->lesson->lexicon;
+    const Alphabet *alphabet = direct->dfa->alphabet;
+    Text matches = text_new(arena);
+    for (ClassId id = fact.c, listed = 0; id < alphabet->classes.count && listed <= MOST_CLASSES; id++) {
+        if (dfa_next(direct->dfa, fact.a, id) != fact.b)
+            continue;
+        text_separate(&matches, ", ");
+        text_add(&matches, listed++ == MOST_CLASSES
+                               ? "and so on"
+                               : string_format(arena, "%s stands at %s",
+                                               charset_show(arena, &alphabet->classes.at[id], &lexicon->letters),
+                                               positions_matching(arena, direct, fact.a, id)));
     }
-    return string_format(arena, "From %s on %s: the positions %s match it, and their followpos together are %s. %s",
-                         state_letters(arena, fact.a),
-                         dfa_edge_label(arena, it->lesson->lexicon, direct->dfa, fact.a, fact.b),
-                         states_text(arena, &matching, false), set, outcome);
+    return string_format(arena, "From %s on %s: %s, and followpos there gives %s. %s", state_letters(arena, fact.a),
+                         dfa_edge_label(arena, lexicon, direct->dfa, fact.a, fact.b), matches.at, set, outcome);
 }
 
 static const char *why_direct(Arena *arena, const Construction *it, Fact fact) {

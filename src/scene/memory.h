@@ -4,10 +4,12 @@
 
 #include "scene/scene.h"
 
+enum { FOREIGN_ACTION = -2 }; // a Yacc action that is shown, and never run
+
 // A line of the Grammar pane.
 typedef struct {
     ProductionId production;
-    int statement; // NONE for the production itself
+    int statement; // NONE for the production itself, or FOREIGN_ACTION
 } GrammarRow;
 
 typedef VEC(GrammarRow) GrammarRowVec;

@@ -24,6 +24,9 @@ static int compare_written(const Statement *a, const Statement *b) {
 // The statements are kept in the order in which they run, but are listed as they were written.
 static void add_rows(Arena *arena, const Production *production, ProductionId id, GrammarRowVec *rows) {
     VEC_PUSH(arena, rows, (GrammarRow){id, NONE});
+
+    if (production->foreign_action)
+        VEC_PUSH(arena, rows, (GrammarRow){id, FOREIGN_ACTION});
     for (int i = 0, first = rows->count; i < production->statements.count; i++) {
         if (production->statements.at[i].code->kind == EXPR_ACTION)
             continue;
@@ -89,6 +92,10 @@ static Line production_line(const Scene *scene, Ink ink, ProductionId id) {
 
 static Line rule_line(const Scene *scene, Ink ink, GrammarRow row, bool active) {
     const Production *production = grammar_production(scene->grammar, row.production);
+    if (row.statement == FOREIGN_ACTION)
+        return line_of(
+            ink, ROLE_DIM,
+            string_format(ink.arena, "  not run: %s", string_shortened(ink.arena, production->foreign_action, 120)));
     const Statement *statement = &production->statements.at[row.statement];
     Line line = line_of(ink, ROLE_PLAIN, "  ");
     if (has_inner_rules(production))

@@ -204,7 +204,11 @@ Part pane_moves(const Scene *scene) {
     table_add_column(scene->ink, table, "Move", FIT_FIXED)->to_right = true;
     bool upwards = method_is_bottom_up(scene->run->method);
     if (lr || !upwards)
-        table_add_column(scene->ink, table, lr ? "Stack" : "Matched", FIT_CUT_START);
+        table_add_column(scene->ink, table,
+                         lr                                  ? "Stack"
+                         : scene->run->parser->setup.recover ? "Read"
+                                                             : "Matched",
+                         FIT_CUT_START);
     table_add_column(scene->ink, table, lr ? "Symbols" : "Stack", upwards ? FIT_CUT_START : FIT_CUT_END)->to_right =
         !upwards;
     if (shows_values(scene))

@@ -149,7 +149,7 @@ Part pane_chart(const Scene *scene) {
                          .focus_count = 1,
                          .gap = 1};
     table_add_column(scene->ink, &part.table, "Set", FIT_FIXED);
-    table_add_column(scene->ink, &part.table, "Item", FIT_CUT_END);
+    table_add_column(scene->ink, &part.table, "Item", FIT_FIXED);
     table_add_column(scene->ink, &part.table, "From", FIT_FIXED)->to_right = true;
     table_add_column(scene->ink, &part.table, "By", FIT_CUT_END);
     return part;

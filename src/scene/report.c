@@ -92,7 +92,16 @@ static Part classes_part(const Scene *scene) {
     add_attributes(scene, &part, "Synthesized", ATTRIBUTE_SYNTHESIZED);
     add_attributes(scene, &part, "Inherited", ATTRIBUTE_INHERITED);
     add_verdict(scene, &part, "S-attributed", classes->inherits.reason ? &classes->inherits : &classes->cycles);
+
+    if (classes->class == CLASS_S && classes->waits.reason)
+        add_fact(scene->ink, &part, "", "as to the nonterminals; but an action stands before something that it reads");
     add_verdict(scene, &part, "L-attributed", classes->waits.reason ? &classes->waits : &classes->cycles);
+
+    if (classes->borrows.reason && !classes->waits.reason)
+        add_fact(scene->ink, &part, "",
+                 string_format(scene->ink.arena,
+                               "in that one pass will do; but not by the letter of the textbooks, since %s",
+                               classes->borrows.reason));
     if (circularity->verdict == CIRCULARITY_UNDECIDED)
         add_fact(scene->ink, &part, "Noncircular",
                  string_format(scene->ink.arena, "no cycle was found within %d steps; raise that with --limit steps=N",
@@ -148,7 +157,7 @@ static Part methods_part(const Scene *scene, Method only) {
         Line *row = table_add_row(scene->ink, &part.table);
         row[0] = line_of(scene->ink, ROLE_HEADING, method_title(method));
         if (table && table->automaton)
-            line_format(scene->ink, &row[1], STYLE(ROLE_PLAIN), "%d", table->automaton->states.count);
+            line_format(scene->ink, &row[1], STYLE(ROLE_PLAIN), "%d", table->state_count);
         row[2] = line_of(scene->ink, ROLE_PLAIN, method_verdict(scene, method, table));
     }
     return part;

@@ -21,6 +21,8 @@ Test(recovery, reports_each_mistake_once) {
         {"recovery", METHOD_LL1, "a = = = = = 1 ;", "5"},
         {"recovery", METHOD_LL1, "a = ??? 1 ; b = ! 2 ;", "5 17"},
         {"operators", METHOD_PRECEDENCE, "a b + c * d +", "3 14"},
+        {"operators", METHOD_PRECEDENCE, "a + * b + c", "5"},
+        {"operators", METHOD_PRECEDENCE, "a+()*b", "4"},
     };
     for (int i = 0; i < COUNT_OF(CASES); i++) {
         const Run *run = run_recovering(load_example(CASES[i].example), CASES[i].method, CASES[i].input);

@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 
+#include "cli/marking.h"
 #include "cli/rewriting.h"
 #include "export/files.h"
 #include "export/json.h"
@@ -112,6 +113,8 @@ static const struct {
     {"export", "VIEW GRAMMAR [INPUT]", "a figure or a table", export},
     {"transform", "NAME GRAMMAR", "the rewritten grammar, in notation that loads again", command_transform},
     {"generate", "GRAMMAR", "a recursive-descent translator in C", command_generate},
+    {"compare", "GRAMMAR GRAMMAR", "the shortest sentence that only one of them derives", command_compare},
+    {"grade", "VIEW GRAMMAR ANSWER", "mark filled-in sets, or a filled-in table", command_grade},
     {"examples", "[NAME]", "list the bundled grammars, or print one", examples},
 };
 

@@ -1,0 +1,65 @@
+// Marking a student's FIRST and FOLLOW sets, or parse table. scene/mistakes.h puts the findings into words.
+#ifndef LESSON_GRADE_H
+#define LESSON_GRADE_H
+
+#include "lesson/answer.h"
+#include "lesson/lesson.h"
+#include "lesson/spelling.h"
+
+// The columns of the sets.
+enum { COLUMN_FIRST, COLUMN_FOLLOW, COLUMN_NULLABLE, SET_COLUMNS };
+
+// What the student's table does with an input, where the right table does otherwise.
+typedef enum { FAILING_NONE, FAILING_REJECTS, FAILING_ACCEPTS, FAILING_MISPARSES, FAILING_LOOPS } Failing;
+
+// One cell that is not as it should be.
+typedef struct {
+    int32_t row, column;                      // as the right table numbers them; NONE where it has no such heading
+    const char *row_heading, *column_heading; // as the student has them
+    Field field;                              // what is written there; its offset is NONE if the cell is left out
+    bool unreadable;
+    EntryVec given;  // in a table; states are numbered as in the right one, and the student's other states follow
+    Members members; // in a set; under COLUMN_NULLABLE, `epsilon` is the answer
+    Failing failing;
+    IntVec input; // on which it fails so
+} Mistake;
+
+typedef struct {
+    Lesson *lesson;
+    const ParseTable *table; // NULL for the sets
+    VEC(Mistake) mistakes;
+    int filled, right;   // how many cells should hold something, and how many of those are right
+    IntVec state_names;  // for LR: the student's number for each state, or an unused one
+    bool *state_missing; // and whether the answer has no row for it
+    Method right_for;    // another method whose table the answer is, or METHOD_AUTO
+} Marking;
+
+// Each gives NULL after an error. With METHOD_AUTO, the headings of the rows tell the kind of table.
+const Marking *grade_sets(Arena *arena, Lesson *lesson, const Source *answer, Diagnostics *diagnostics);
+const Marking *grade_table(Arena *arena, Lesson *lesson, Method method, const Source *answer, Diagnostics *diagnostics);
+
+// The rest is for the files of this module.
+typedef struct {
+    int rows, columns;
+    EntryVec *cells;
+} Grid;
+
+static inline EntryVec *grid_cell(const Grid *grid, int32_t row, SymbolId column) {
+    return &grid->cells[(size_t)row * grid->columns + column];
+}
+
+static inline bool entry_leads_to_state(Entry entry) {
+    return entry.kind == ENTRY_SHIFT || entry.kind == ENTRY_GOTO;
+}
+
+// Reports an answer with no table, or with a field under no heading. `view` is what exports a worksheet for it.
+bool grade_accepts_layout(const Answer *answer, const Source *source, const char *view, Diagnostics *diagnostics);
+
+// For each state of the right table, the row of `given` that stands for it, or NONE. `names` are the student's numbers
+// for those rows, and the entries of `given` lead to rows.
+int32_t *grade_match_states(Arena *arena, const Grid *right, const Grid *given, const IntVec *names);
+
+// Looks for the mistakes' inputs. Both grids number their rows alike.
+void grade_find_inputs(Arena *arena, Marking *marking, const Grid *right, const Grid *given);
+
+#endif

@@ -27,14 +27,12 @@ static Part make_minimal(const Scene *scene) {
     return scene->construction ? figure_minimal(scene) : figure_dfa(scene, true);
 }
 
-// Without a proof of ambiguity there are no trees, only the verdict.
+// Without a proof of ambiguity there are no trees, only the conflicts.
 static Part make_ambiguity(const Scene *scene) {
     if (analysis_ambiguity(scene->lesson->analysis)->found)
         return pane_ambiguity(scene);
-    Part part = {.kind = PART_GRAPH, .title = "Ambiguity", .graph = {.kind = GRAPH_FLOW, .start = NONE, .focus = NONE}};
-    VEC_PUSH(scene->ink.arena, &part.graph.nodes,
-             (GraphNode){.label = line_of(scene->ink, ROLE_PLAIN, ambiguity_verdict(scene)), .shown = true});
-    return part;
+    enum { MOST_PICTURED = 20 };
+    return conflicts_list(scene, scene->table, MOST_PICTURED);
 }
 
 static PartVec tree_parts(const Scene *scene) {

@@ -97,9 +97,8 @@ static void fill_form(const Table *table, Ink ink, int row, Line *cells) {
         add_remaining(scene, ink, &cells[1], before->consumed, false);
     if (cells[1].count == 0)
         line_add(ink, &cells[1], STYLE(ROLE_PLAIN), "ε");
-    if (has_next)
-        line_add(ink, &cells[2], STYLE(ROLE_PLAIN, MARK_NONE, {TARGET_MOVE, next, 0}),
-                 show_production(ink.arena, scene->grammar, production));
+    cells[2] = has_next ? item_line(ink, scene->grammar, production, NONE) : (Line){0};
+    line_target(cells[2], (Target){TARGET_MOVE, next, 0});
 }
 
 Part pane_derivation(const Scene *scene) {

@@ -22,9 +22,23 @@ static bool shows_synch(const Scene *scene, int32_t row, SymbolId column) {
     return scene->options.synch && scene->table->method == METHOD_LL1 && table_is_synch(scene->table, row, column);
 }
 
+static Line written_out(const Scene *scene, Ink ink, const EntryVec *entries) {
+    Line line = {0};
+    for (int i = 0; i < entries->count; i++) {
+        line_add(ink, &line, STYLE(ROLE_ERROR), i > 0 ? " / " : "");
+        line_append(ink, &line, item_line(ink, scene->grammar, entries->at[i].number, NONE));
+    }
+    for (int i = 0; entries->count > 1 && i < line.count; i++)
+        line.at[i].style.role = ROLE_ERROR;
+    return line;
+}
+
 static Line cell_line(const Scene *scene, Ink ink, int32_t row, SymbolId column) {
     EntryVec entries = {0};
     table_cell(ink.arena, scene->table, row, column, &entries);
+    // On the screen the Grammar pane stands beside the table, so numbers will do.
+    if (entries.count > 0 && entries.at[0].kind == ENTRY_EXPAND && scene->cursor == NONE)
+        return written_out(scene, ink, &entries);
     Text text = text_new(ink.arena);
     bool active = is_active(scene, row, column), filling = scene_builds(scene, &BUILD_TABLE);
     int standing = 0;
@@ -32,11 +46,8 @@ static Line cell_line(const Scene *scene, Ink ink, int32_t row, SymbolId column)
         if ((!entry_stands(entries.at[i]) && !(filling && active)) ||
             (filling && !scene_knows(scene, scene_when(scene, i, row, column))))
             continue;
-        // On the screen the Grammar pane stands beside the table, so numbers will do.
-        bool written_out = entries.at[i].kind == ENTRY_EXPAND && scene->cursor == NONE;
-        text_separate(&text, written_out ? " / " : "/");
-        text_add(&text, written_out ? show_production(ink.arena, scene->grammar, entries.at[i].number)
-                                    : entry_show(ink.arena, entries.at[i]));
+        text_separate(&text, "/");
+        text_add(&text, entry_show(ink.arena, entries.at[i]));
         standing += entry_stands(entries.at[i]);
     }
     bool synch = entries.count == 0 && shows_synch(scene, row, column);

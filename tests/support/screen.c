@@ -9,6 +9,7 @@
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <termios.h>
+#include <time.h>
 #include <unistd.h>
 #include <vterm.h>
 
@@ -97,7 +98,7 @@ void screen_signal(const Screen *screen, int signal) {
 }
 
 static void await(Screen *screen, const char *text, bool present) {
-    for (int waited = 0; waited < PATIENCE_MILLISECONDS; waited += QUIET_MILLISECONDS) {
+    for (time_t start = time(NULL); time(NULL) - start < PATIENCE_MILLISECONDS / 1000;) {
         if (!pump(screen, QUIET_MILLISECONDS) && (strstr(screen_text(screen), text) != NULL) == present)
             return;
     }
@@ -201,5 +202,5 @@ void screen_quit(Screen *screen) {
     screen_send(screen, "q");
     int status = screen_wait(screen);
     cr_expect_eq(status, 0, "%s", screen_text(screen));
-    cr_expect(screen_is_restored(screen));
+    cr_expect(screen_is_restored(screen), "alternate screen %d, hidden cursor %d, mouse %d", screen->alternate, screen->cursor_hidden, screen->mouse);
 }

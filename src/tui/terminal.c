@@ -66,7 +66,7 @@ static bool choose_locale(void) {
 }
 
 static void prepare_farewell(void) {
-    static const char *const CAPABILITIES[] = {"sgr0", "cnorm", "rmkx", "rmcup"};
+    static const char *const CAPABILITIES[] = {"sgr0", "rmkx", "rmcup", "cnorm"};
     size_t length =
         (size_t)snprintf(terminal.farewell, sizeof terminal.farewell, "%s", has_mouse() ? "\033[?1006;1000l" : "");
     for (int i = 0; i < COUNT_OF(CAPABILITIES) && length < sizeof terminal.farewell; i++) {
@@ -107,9 +107,18 @@ const char *terminal_open(bool borrow_keyboard) {
     return NULL;
 }
 
+// Scrolling saves the hidden cursor, which some terminals bring back on leaving the screen. So it is shown again after.
+static void leave_screen(void) {
+    endwin();
+    const char *show_cursor = tigetstr("cnorm");
+    if (show_cursor && !strchr(show_cursor, '$'))
+        fputs(show_cursor, stdout);
+    fflush(stdout);
+}
+
 void terminal_close(void) {
     if (terminal.screen) {
-        endwin();
+        leave_screen();
         delscreen(terminal.screen);
     }
     terminal_disown();
@@ -121,7 +130,7 @@ void terminal_disown(void) {
 }
 
 bool terminal_lend(const char *command, const char *argument) {
-    endwin();
+    leave_screen();
     signal(SIGINT, SIG_IGN); // those keys are the command's
     signal(SIGQUIT, SIG_IGN);
     pid_t child = fork();

@@ -14,6 +14,11 @@
 static Status open_screen(Job *job) {
     const Options *options = &job->options;
     bool has_grammar = options->words.count > 0 || options->source.regex;
+    if (!has_grammar && options->classroom.second != METHOD_AUTO) {
+        report(&job->diagnostics, SEVERITY_ERROR, NOWHERE,
+               "two methods need a grammar, as in `parsewalk predictive -m ll1,slr`");
+        return STATUS_REFUSED;
+    }
     if (has_grammar && !(job_load_grammar(job) && job_start_run(job, job_method(job))))
         return STATUS_REFUSED;
     TuiRequest request = {.lesson = job->lesson,
@@ -24,6 +29,8 @@ static Status open_screen(Job *job) {
                           .of = options->of,
                           .view = options->view,
                           .recover = options->recover,
+                          .classroom = options->classroom,
+                          .encoding = options->source.encoding,
                           .limits = options->limits,
                           .theme = job->options.output.theme,
                           .ascii = options->ascii,
@@ -138,6 +145,19 @@ static Status help(Job *job) {
     return job_deliver(job, STATUS_DONE);
 }
 
+static bool suits_a_command(Job *job) {
+    const Classroom *classroom = &job->options.classroom;
+    const char *option = classroom->second != METHOD_AUTO ? "two methods"
+                         : classroom->quiz                ? "--quiz"
+                         : classroom->present             ? "--present"
+                         : classroom->marks.count > 0     ? "--marks"
+                                                          : NULL;
+    if (option)
+        report(&job->diagnostics, SEVERITY_ERROR, NOWHERE, "only the screen takes %s; leave out the word %s to open it",
+               option, job->options.words.at[0]);
+    return !option;
+}
+
 Status commands_run(Job *job) {
     const char *first = job->options.words.count > 0 ? job->options.words.at[0] : "";
     if (job->options.help || (string_is(first, "help") && !file_exists(first)))
@@ -149,7 +169,7 @@ Status commands_run(Job *job) {
     StringVec names = {0};
     for (int i = 0; i < COUNT_OF(COMMANDS); i++) {
         if (string_is(first, COMMANDS[i].name) && job_take_word(job))
-            return COMMANDS[i].run(job);
+            return suits_a_command(job) ? COMMANDS[i].run(job) : STATUS_REFUSED;
         VEC_PUSH(job->arena, &names, COMMANDS[i].name);
     }
     if (!job->options.source.regex && !file_exists(first) && !example_named(first) && string_nearest(first, &names))

@@ -50,10 +50,35 @@ int option_number(const Setting *it, const char *text, const char *what, int lea
     return least;
 }
 
+static Method choose_method(const Setting *it, const char *name) {
+    Method named = method_named(name);
+    return named != METHOD_COUNT ? named : (Method)option_choose(it, "method", name, METHOD_COUNT, method_at);
+}
+
 static void set_method(const Setting *it) {
-    Method named = method_named(it->value);
-    it->options->method =
-        named != METHOD_COUNT ? named : (Method)option_choose(it, "method", it->value, METHOD_COUNT, method_at);
+    size_t length = strcspn(it->value, ",");
+    const char *second = it->value[length] ? it->value + length + 1 + strspn(it->value + length + 1, " ") : NULL;
+    it->options->classroom.second = METHOD_AUTO;
+    if (second && (length == 0 || !*second || strchr(second, ',') || method_named(second) == METHOD_AUTO)) {
+        report(it->diagnostics, SEVERITY_ERROR, NOWHERE, "name two methods to see side by side, as in -m ll1,slr");
+        return;
+    }
+    it->options->method = choose_method(it, arena_string(it->diagnostics->arena, it->value, length));
+    if (second)
+        it->options->classroom.second = choose_method(it, second);
+}
+
+static void set_marks(const Setting *it) {
+    IntVec *marks = &it->options->classroom.marks;
+    for (const char *at = it->value; *at && it->diagnostics->error_count == 0; at += *at == ',') {
+        size_t length = strcspn(at, ",");
+        MoveId move =
+            option_number(it, arena_string(it->diagnostics->arena, at, length), "each of --marks", 0, NEVER - 1);
+        if (ints_find(marks, move) == NONE)
+            VEC_PUSH(it->diagnostics->arena, marks, move);
+        at += length;
+    }
+    ints_sort(marks->at, marks->count);
 }
 
 static void set_eval(const Setting *it) {
@@ -106,6 +131,13 @@ static const Option RUN_OPTIONS[] = {
     {0},
 };
 
+static const Option CLASS_OPTIONS[] = {
+    {0, "present", NULL, "lay the screen out for a projector", NULL, offsetof(Options, classroom.present)},
+    {0, "marks", "N,N...", "moves to jump between with [ and ]", set_marks, 0},
+    {0, "quiz", NULL, "predict each move before the screen shows it", NULL, offsetof(Options, classroom.quiz)},
+    {0},
+};
+
 static const Option GENERAL_OPTIONS[] = {
     {0, "ascii", NULL, "draw with ASCII characters only", NULL, offsetof(Options, ascii)},
     {0, "limit", "NAME=N", "raise or lower the limit that a refusal names", set_limit, 0},
@@ -117,7 +149,7 @@ static const Option GENERAL_OPTIONS[] = {
 typedef VEC(const Option *) OptionVec;
 
 static OptionVec all_options(Arena *arena) {
-    static const Option *const GROUPS[] = {RUN_OPTIONS, SOURCE_OPTIONS, OUTPUT_OPTIONS, GENERAL_OPTIONS};
+    static const Option *const GROUPS[] = {RUN_OPTIONS, CLASS_OPTIONS, SOURCE_OPTIONS, OUTPUT_OPTIONS, GENERAL_OPTIONS};
     OptionVec all = {0};
     for (int i = 0; i < COUNT_OF(GROUPS); i++)
         for (const Option *option = GROUPS[i]; option->name; option++)
@@ -183,6 +215,8 @@ bool options_parse(Arena *arena, int argc, char **argv, Options *options, Diagno
     }
     for (int i = optind; i < argc; i++)
         VEC_PUSH(arena, &options->words, argv[i]);
+    if (options->classroom.second != METHOD_AUTO && (options->classroom.quiz || options->of))
+        report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s takes one method, not two", options->of ? "--of" : "--quiz");
     return diagnostics->error_count == 0;
 }
 

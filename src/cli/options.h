@@ -4,7 +4,7 @@
 
 #include "cli/output_options.h"
 #include "cli/source_options.h"
-#include "lesson/run.h"
+#include "tui/tui.h"
 
 typedef struct {
     StringVec words; // all that is not an option, in order
@@ -13,6 +13,7 @@ typedef struct {
     MoveId step; // or NONE
     SourceOptions source;
     OutputOptions output;
+    Classroom classroom;
     Limits limits;
     const char *of, *view; // each may be NULL
     bool recover, ascii, scanner_moves, help, version;

@@ -207,7 +207,7 @@ SeatVec board_draw(const Canvas *canvas, Rect area, const Scene *scene, BoardSta
         focus_seated |= seats.at[i].pane == state->focus;
         canvas_frame(canvas, seats.at[i].frame, STYLE(ROLE_FRAME));
     }
-    state->focus = focus_seated ? state->focus : state->view->right[0];
+    state->focus = focus_seated ? state->focus : board_shown_view(scene, state).right[0];
     for (int i = 0; i < seats.count; i++)
         draw_pane(canvas, seats.at[i], scene, state);
     return seats;

@@ -65,7 +65,20 @@ typedef struct {
     PaneId focus;
     bool focus_shown, zoomed;
     Point pan[PANE_COUNT];
+    bool sparing;     // only the panes that tell the story are shown,
+    uint64_t toggled; // but for those that the user has hidden or brought back
 } BoardState;
+
+static inline uint64_t pane_bit(PaneId pane) {
+    return (uint64_t)1 << pane;
+}
+
+// The view's panes that have something to show, the main one first.
+IntVec board_panes(const Scene *scene, const BoardView *view);
+bool board_hides(const BoardState *state, PaneId pane);
+
+// The view without its hidden panes. If the main one is among them, the next takes its place.
+BoardView board_shown_view(const Scene *scene, const BoardState *state);
 
 typedef struct {
     PaneId pane;

@@ -104,6 +104,7 @@ static int left_width(const Scene *last, const BoardView *view, int width) {
     if (!board_pane_applies(last, view->left[0]) || width < NARROWEST_FOR_COLUMNS)
         return 0;
     int wish = size_of(last, view->left[0], INT16_MAX).x + 3 + (view->left[0] != PANE_GRAMMAR);
+    wish = view->left[0] == PANE_STACK ? width / 3 : wish; // a stack is at its smallest at the end
     return clamp_int(wish, max_int(NARROWEST, width / 5), width * 2 / 5);
 }
 
@@ -152,7 +153,7 @@ static int seat_strip(Arena *arena, const Claims *strip, Rect area, SeatVec *sea
 
 SeatVec board_arrange(const Scene *scene, const BoardState *state, Rect area) {
     Arena *arena = scene->ink.arena;
-    const BoardView *view = state->view;
+    const BoardView shown = board_shown_view(scene, state), *view = &shown;
     SeatVec seats = {0}, bottom = {0};
     if (area.width < 6 || area.height < 3)
         return seats;
@@ -168,7 +169,7 @@ SeatVec board_arrange(const Scene *scene, const BoardState *state, Rect area) {
             add_claim(&last, &columns[0], view->left[i], left);
         add_claim(&last, &columns[1], view->right[i], area.width - left + overlap);
     }
-    if (left == 0 && view->left[1] == PANE_STACK)
+    if (left == 0 && (view->left[0] == PANE_STACK || view->left[1] == PANE_STACK))
         add_claim(&last, &columns[1], PANE_STACK, area.width);
     sort_strip(&last, view, left, area.width, columns, &strip);
     area.height -= seat_strip(arena, &strip, area, &bottom);

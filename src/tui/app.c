@@ -51,10 +51,15 @@ bool app_keep_working(App *app, const char *progress, int wait_milliseconds) {
     return key != INPUT_ESCAPE && key != 'q' && !app->quit;
 }
 
-const Scene *app_scene(const App *app) {
+const Scene *app_scene_in(const App *app, Ink ink) {
     if (app->construction)
-        return scene_of_construction(app->frame, app->construction, app->cursor, &app->options, app->memory);
-    return scene_of_run(app->frame, app->run, app->cursor, &app->options, app->memory);
+        return scene_of_construction(ink, app->construction, app->cursor, &app->options, app->memory);
+    MoveId cursor = app->pair ? app->pair->pairing.steps.at[app->cursor].cursor[0] : app->cursor;
+    return scene_of_run(ink, app->run, cursor, &app->options, app->memory);
+}
+
+const Scene *app_scene(const App *app) {
+    return app_scene_in(app, app->frame);
 }
 
 static void handle_dialog(App *app, Event event) {
@@ -94,6 +99,17 @@ static void await_change(App *app) {
     }
 }
 
+static void begin(App *app, const TuiRequest *request) {
+    app_adopt(app, request->lesson, request->run);
+    app_watch_grammar(app);
+    if (request->of)
+        app_construct(app, request->of);
+    if (request->classroom.second != METHOD_AUTO)
+        app_pair_with(app, request->classroom.second);
+    app->marks = request->classroom.marks;
+    app_go_to(app, request->step);
+}
+
 const char *tui_run(Arena *arena, const TuiRequest *request) {
     App app = {.arena = arena,
                .limits = request->limits,
@@ -103,6 +119,7 @@ const char *tui_run(Arena *arena, const TuiRequest *request) {
                .recover = request->recover,
                .board.view = request->view ? board_view_named(request->view) : NULL,
                .speed = USUAL_SPEED,
+               .presenting = request->classroom.present,
                .watch.encoding = request->encoding,
                .lesson = request->lesson};
     const char *problem = terminal_open(request->read_standard_input);
@@ -111,20 +128,24 @@ const char *tui_run(Arena *arena, const TuiRequest *request) {
     if (problem) {
         app.run = request->run;
     } else if (request->run) {
-        app_adopt(&app, request->lesson, request->run);
-        app_watch_grammar(&app);
-        if (request->of)
-            app_construct(&app, request->of);
-        app_go_to(&app, request->step);
+        begin(&app, request);
     } else {
         app_ask_grammar(&app);
     }
-    while (!problem && !app.quit) {
+    for (bool quiz_is_due = request->classroom.quiz; !problem && !app.quit;) {
+        if (quiz_is_due && app.run) {
+            app_toggle_quiz(&app);
+            quiz_is_due = false;
+        }
         app_draw(&app);
         await_change(&app);
     }
     terminal_close();
+    for (int i = 0; i < app.commands.count; i++)
+        puts(app.commands.at[i]);
     dialog_free(app.dialog);
+    quiz_free(app.quiz);
+    pair_free(app.pair);
     scene_memory_free(app.memory);
     arena_free(app.construction ? app.construction->arena : NULL);
     run_free(app.run);

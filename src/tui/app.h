@@ -2,6 +2,7 @@
 #ifndef TUI_APP_H
 #define TUI_APP_H
 
+#include "lesson/pairing.h"
 #include "scene/board.h"
 #include "scene/construction.h"
 #include "tui/dialog.h"
@@ -13,6 +14,16 @@ typedef struct {
     const char *lex_path, *encoding;
     uint64_t loaded, seen; // stamps of the files: when they were last read, and at the last look
 } Watch;
+
+// A second run, shown beside the first.
+typedef struct {
+    Run *run;
+    SceneMemory *memory;
+    Pairing pairing;
+    Point pan[SIDES];
+} Pair;
+
+typedef struct Quiz Quiz;
 
 struct App {
     Arena *arena;
@@ -31,7 +42,14 @@ struct App {
 
     const Construction *construction; // shown in place of the run, or NULL; it has its own arena
     MoveId run_cursor;                // where the run was left for it
-    StringVec inputs;                 // those typed so far
+    IntVec run_marks;
+    StringVec inputs; // those used so far, the latest last
+
+    Pair *pair; // each may be NULL, and one of them is
+    Quiz *quiz;
+    bool presenting;
+    IntVec marks;       // cursors, in rising order
+    StringVec commands; // the command lines that were asked for, to be printed at the end
 
     MoveId cursor;
     SceneOptions options;
@@ -64,6 +82,7 @@ bool app_keep_working(App *app, const char *progress, int wait_milliseconds);
 
 // The scene at the cursor, in the frame's arena.
 const Scene *app_scene(const App *app);
+const Scene *app_scene_in(const App *app, Ink ink);
 
 // frame.c
 void app_draw(App *app);
@@ -80,6 +99,8 @@ void app_construct(App *app, const char *name);
 void app_take_other_way(App *app);
 
 static inline MoveId app_last_move(const App *app) {
+    if (app->pair)
+        return app->pair->pairing.steps.count - 1;
     return timeline_last(app->construction ? app->construction->ledger->timeline : app->run->timeline);
 }
 
@@ -105,10 +126,39 @@ PaneId app_pane_at(const App *app, Point point);
 
 // menus.c
 void app_ask_move(App *app);
-void app_ask_input(App *app);
 void app_ask_method(App *app);
 void app_ask_view(App *app);
 void app_ask_breakpoint(App *app);
+
+// inputs.c
+void app_ask_input(App *app);
+
+// presenting.c
+void app_toggle_presenting(App *app);
+void app_raise_contrast(const Canvas *canvas);
+void app_ask_panes(App *app);
+void app_toggle_mark(App *app);
+void app_seek_mark(App *app, int direction);
+
+// reopening.c
+void app_show_command(App *app);
+
+// quizzing.c
+void app_toggle_quiz(App *app);
+bool app_quiz_handle(App *app, Key key); // says whether the key was the quiz's
+LineVec app_quiz_lines(const App *app, const Scene *scene, int width);
+Line app_quiz_bar(const App *app);
+const char *quiz_score(Arena *arena, const Quiz *quiz);
+void quiz_drop_questions(Quiz *quiz); // this and the next take NULL too
+void quiz_free(Quiz *quiz);
+
+// side_by_side.c
+void app_ask_second_method(App *app);
+void app_pair_with(App *app, Method method);
+void app_leave_pair(App *app);
+void app_seek_difference(App *app);
+void app_draw_pair(App *app, Rect area);
+void pair_free(Pair *pair);
 
 // chooser.c
 void app_ask_grammar(App *app);
@@ -125,5 +175,6 @@ void app_ask_export(App *app);
 // commands.c: one table drives the keys, the key bar and the help.
 void app_handle(App *app, Event event);
 Line app_key_bar(const App *app, int width);
+void key_bar_add(Ink ink, Line *bar, const char *keys, const char *meaning);
 
 #endif

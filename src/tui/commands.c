@@ -39,8 +39,10 @@ static void move_within(App *app, Point direction) {
         app_pick_towards(app, direction);
         return;
     }
-    app->board.pan[app->board.focus].x += direction.x * PAN_COLUMNS;
-    app->board.pan[app->board.focus].y += direction.y * PAN_ROWS;
+    for (int side = 0; side < (app->pair ? SIDES : 1); side++) {
+        Point *pan = app->pair ? &app->pair->pan[side] : &app->board.pan[app->board.focus];
+        *pan = (Point){pan->x + direction.x * PAN_COLUMNS, pan->y + direction.y * PAN_ROWS};
+    }
 }
 
 static void move_across(App *app, int direction) {
@@ -69,6 +71,8 @@ static void ask_why(App *app) {
 }
 
 static void back_out(App *app) {
+    if (!app->playing)
+        app_leave_pair(app);
     if (app->construction && !is_picking(app) && !app->board.zoomed && !app->playing)
         app_construct(app, NULL);
     app->board.zoomed &= is_picking(app);
@@ -88,6 +92,13 @@ static void show_remarks(App *app) {
         app_show_diagnostics(app, "Notes, warnings and errors", &all);
     else
         app_say(app, "There are no notes or warnings about this grammar and input.");
+}
+
+static void ask_second_method(App *app) {
+    if (app->quiz)
+        app_say(app, "The quiz is about one method. Press Esc to end it first.");
+    else
+        app_ask_second_method(app);
 }
 
 static void quit(App *app) {
@@ -195,8 +206,19 @@ static const Command COMMANDS[] = {
 
     {NULL, "o", "open an example or a grammar file", "o", "open", 5, {'o'}, {0}, NULL, app_ask_grammar},
     {NULL, "x", "export this view", "x", "export", 4, {'x'}, {0}, NULL, app_ask_export},
-    {NULL, "?  F1", "this help", "?", "help", 0, {'?', INPUT_F1}, {0}, NULL, show_help},
-    {.shown = "Esc", .help = "close, cancel or pause; leave a construction", .keys = {INPUT_ESCAPE}, .run = back_out},
+    {"In class", "P", "present: fewer panes and more contrast, for a projector", .keys = {'P'},
+     .run = app_toggle_presenting},
+    {.shown = "H", .help = "hide or show a pane", .keys = {'H'}, .run = app_ask_panes},
+    {.shown = "M", .help = "mark this move, or unmark it", .keys = {'M'}, .run = app_toggle_mark},
+    {.shown = "]  [", .help = "next or previous mark", .keys = {']'}, .back_keys = {'['}, .run_towards = app_seek_mark},
+    {.shown = ":", .help = "the command line that reopens this very move", .keys = {':'}, .run = app_show_command},
+    {.shown = "s", .help = "put a second method side by side with this one", .keys = {'s'}, .run = ask_second_method},
+    {.shown = "Q", .help = "quiz: predict each move before it is shown", .keys = {'Q'}, .run = app_toggle_quiz},
+    {"At any time", "?  F1", "this help", "?", "help", 0, {'?', INPUT_F1}, {0}, NULL, show_help},
+    {.shown = "Esc",
+     .help = "close, cancel or pause; leave a construction, a quiz or side by side",
+     .keys = {INPUT_ESCAPE},
+     .run = back_out},
     {NULL, "q", "quit", "q", "quit", 0, {'q'}, {0}, NULL, quit},
 };
 
@@ -241,14 +263,26 @@ static bool has_key(const Key keys[MOST_KEYS], Key key) {
 }
 
 static void handle_mouse(App *app, Event event) {
-    if (event.key == INPUT_CLICK)
+    if (app->pair)
+        move_down(app, (event.key == INPUT_WHEEL_DOWN) - (event.key == INPUT_WHEEL_UP));
+    else if (event.key == INPUT_CLICK)
         app_click(app, event.mouse);
     else
         app->board.pan[app_pane_at(app, event.mouse)].y += event.key == INPUT_WHEEL_DOWN ? PAN_ROWS : -PAN_ROWS;
 }
 
+static bool needs_one_method(Key key) {
+    return key == INPUT_BACK_TAB || (key > 0 && key < 0x7F && strchr("\n\tzabxHQ", key));
+}
+
 void app_handle(App *app, Event event) {
     Key key = event.key;
+    if (app->quiz && !is_picking(app) && app_quiz_handle(app, key))
+        return;
+    if (app->pair && needs_one_method(key)) {
+        app_say(app, "That key is for one method at a time. Press Esc to keep just the left one.");
+        return;
+    }
     if (key == INPUT_CLICK || key == INPUT_WHEEL_UP || key == INPUT_WHEEL_DOWN)
         handle_mouse(app, event);
     if (key == CONTROL('l'))
@@ -264,7 +298,7 @@ void app_handle(App *app, Event event) {
     }
 }
 
-static void add_hint(Ink ink, Line *bar, const char *keys, const char *meaning) {
+void key_bar_add(Ink ink, Line *bar, const char *keys, const char *meaning) {
     line_add(ink, bar, STYLE(ROLE_PLAIN), bar->count > 0 ? "  " : "");
     line_add(ink, bar, STYLE(ROLE_KEY), keys);
     line_format(ink, bar, STYLE(ROLE_DIM), " %s", meaning);
@@ -274,16 +308,30 @@ static Line dialog_bar(const App *app) {
     const Dialog *dialog = app->dialog;
     Line bar = {0};
     if (dialog->kind != DIALOG_PROMPT || dialog->suggestions.count > 0)
-        add_hint(app->frame, &bar, "↑↓",
-                 dialog->kind == DIALOG_MENU   ? "choose"
-                 : dialog->kind == DIALOG_PAGE ? "scroll"
-                                               : "samples and earlier ones");
+        key_bar_add(app->frame, &bar, "↑↓",
+                    dialog->kind == DIALOG_MENU   ? "choose"
+                    : dialog->kind == DIALOG_PAGE ? "scroll"
+                                                  : "earlier ones, and ones to try");
     if (dialog->kind != DIALOG_PAGE)
-        add_hint(app->frame, &bar, "Enter", "go");
-    add_hint(app->frame, &bar, "Esc",
-             dialog->kind == DIALOG_PAGE                 ? "close"
-             : app->run || dialog->kind == DIALOG_PROMPT ? "cancel"
-                                                         : "quit");
+        key_bar_add(app->frame, &bar, "Enter", "go");
+    key_bar_add(app->frame, &bar, "Esc",
+                dialog->kind == DIALOG_PAGE                 ? "close"
+                : app->run || dialog->kind == DIALOG_PROMPT ? "cancel"
+                                                            : "quit");
+    return bar;
+}
+
+// Side by side and on a projector there are few keys.
+static Line spare_bar(const App *app) {
+    Line bar = {0};
+    key_bar_add(app->frame, &bar, "←→", "step");
+    if (app->marks.count > 0)
+        key_bar_add(app->frame, &bar, "[ ]", "marks");
+    if (app->pair && app->pair->pairing.difference != NONE)
+        key_bar_add(app->frame, &bar, "c", "first difference");
+    key_bar_add(app->frame, &bar, app->pair ? "Esc" : "P", app->pair ? "one method" : "usual layout");
+    key_bar_add(app->frame, &bar, "?", "help");
+    key_bar_add(app->frame, &bar, "q", "quit");
     return bar;
 }
 
@@ -292,21 +340,26 @@ Line app_key_bar(const App *app, int width) {
     if (app->dialog)
         return dialog_bar(app);
     if (is_picking(app)) {
-        add_hint(app->frame, &bar, "←↑↓→", "pick another");
-        add_hint(app->frame, &bar, "Enter", "go to its move");
-        add_hint(app->frame, &bar, "Esc", "back to stepping");
+        key_bar_add(app->frame, &bar, "←↑↓→", "pick another");
+        key_bar_add(app->frame, &bar, "Enter", "go to its move");
+        key_bar_add(app->frame, &bar, "Esc", "back to stepping");
         return bar;
     }
+    if (app->quiz)
+        return app_quiz_bar(app);
+    if (app->pair || app->presenting)
+        return spare_bar(app);
     Line extra = {0};
     if (app->construction || move_met_conflict(app->run, app->cursor))
-        add_hint(app->frame, &extra, app->construction ? "  Esc" : "  a", app->construction ? "back" : "other action");
+        key_bar_add(app->frame, &extra, app->construction ? "  Esc" : "  a",
+                    app->construction ? "back" : "other action");
     width -= line_width(extra);
     for (int rank = 5; rank >= 0 && (bar.count == 0 || line_width(bar) > width); rank--) {
         bar = (Line){0};
         for (int i = 0; i < COUNT_OF(COMMANDS); i++)
             if (COMMANDS[i].bar && COMMANDS[i].rank <= rank)
-                add_hint(app->frame, &bar, COMMANDS[i].bar_keys,
-                         COMMANDS[i].run_towards == toggle_play && app->playing ? "pause" : COMMANDS[i].bar);
+                key_bar_add(app->frame, &bar, COMMANDS[i].bar_keys,
+                            COMMANDS[i].run_towards == toggle_play && app->playing ? "pause" : COMMANDS[i].bar);
     }
     line_append(app->frame, &bar, extra);
     return bar;

@@ -29,6 +29,7 @@ struct Dialog {
     bool replace; // the text is only a suggestion, and typing replaces it
     void (*on_tab)(Dialog *dialog);
     StringVec suggestions; // for Up and Down
+    StringVec remarks;     // one for each, if they are to be listed under the prompt
     int suggestion;
 
     Table page;

@@ -49,6 +49,28 @@ static Point find_cursor(const Canvas *drawing, bool by_focus) {
     return (Point){0, 0};
 }
 
+// The suggestions around the one that is taken, and then the note.
+static LineVec lines_below(Ink ink, const Dialog *dialog, int width, int room) {
+    enum { MOST_LISTED = 8, REMARK_WIDTH = 24 };
+    LineVec lines = {0}, note = dialog->note ? line_wrap(ink, line_of(ink, ROLE_DIM, dialog->note), width, 0) : lines;
+    int count = dialog->remarks.count, shown = min_int(min_int(count, MOST_LISTED), room - note.count - 1);
+    int first = clamp_int(dialog->suggestion - shown / 2, 0, count - shown), column = max_int(width - REMARK_WIDTH, 4);
+    for (int i = first; i < first + shown; i++) {
+        bool more = (i == first && i > 0) || (i == first + shown - 1 && i < count - 1);
+        Line line = line_of(ink, ROLE_KEY, i == dialog->suggestion ? "▸ " : !more ? "  " : i == first ? "▴ " : "▾ ");
+        line_add(ink, &line, STYLE(ROLE_PLAIN), dialog->suggestions.at[i]);
+        line = line_shortened(ink, line, column, false);
+        line_format(ink, &line, STYLE(ROLE_DIM), "%*s %s", column - line_width(line), "", dialog->remarks.at[i]);
+        line = line_shortened(ink, line, width, false);
+        VEC_PUSH(ink.arena, &lines, line);
+    }
+    if (lines.count > 0 && note.count > 0)
+        VEC_PUSH(ink.arena, &lines, (Line){0});
+    for (int i = 0; i < note.count; i++)
+        VEC_PUSH(ink.arena, &lines, note.at[i]);
+    return lines;
+}
+
 bool dialog_draw(const Canvas *canvas, Rect area, Dialog *dialog, Point *caret) {
     Ink ink = canvas->ink;
     Part part = dialog->kind == DIALOG_MENU     ? menu_part(ink, dialog)
@@ -60,7 +82,7 @@ bool dialog_draw(const Canvas *canvas, Rect area, Dialog *dialog, Point *caret) 
                             ? PROMPT_WIDTH
                             : max_int(size.x, max_int(string_width(dialog->title) + 8, dialog->note ? 50 : 0)),
                         room);
-    LineVec note = dialog->note ? line_wrap(ink, line_of(ink, ROLE_DIM, dialog->note), width, 0) : (LineVec){0};
+    LineVec note = lines_below(ink, dialog, width, area.height - 6);
     int below = note.count > 0 && area.height > note.count + 5 ? note.count + 1 : 0;
     Viewport view = {.width = width, .height = clamp_int(size.y, 1, area.height - 2 - below), .pan = dialog->pan};
     Rect frame = {area.x + max_int(area.width - width - 4, 0) / 2,

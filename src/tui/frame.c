@@ -10,10 +10,17 @@ static int count_remarks(const App *app) {
 static void draw_title(const App *app, const Scene *scene, int width) {
     Ink ink = app->frame;
     Line left = scene_title(scene), right = {0};
-    if (!app->construction && app->run->table && app->run->table->conflicts.count > 0)
+    if (app->pair) {
+        left = line_of(ink, ROLE_HEADING, lesson_title(app->lesson));
+        line_add(ink, &left, STYLE(ROLE_PLAIN), " · side by side");
+    }
+    if (!app->construction && !app->pair && app->run->table && app->run->table->conflicts.count > 0)
         line_format(ink, &right, STYLE(ROLE_ERROR), "%s  ",
                     string_count(ink.arena, app->run->table->conflicts.count, "conflict"));
     line_add(ink, &right, STYLE(ROLE_KEY), app->playing ? "playing  " : "");
+    line_add(ink, &right, STYLE(ROLE_KEY), ints_find(&app->marks, app->cursor) != NONE ? "marked  " : "");
+    if (app->quiz)
+        line_format(ink, &right, STYLE(ROLE_KEY), "%s  ", quiz_score(ink.arena, app->quiz));
     line_format(ink, &right, STYLE(ROLE_HEADING), "move %d/%d%s", app->cursor, app_last_move(app),
                 app_has_more_moves(app) ? "+" : "");
     right = line_shortened(ink, right, max_int(width - 1, 1), true);
@@ -45,6 +52,8 @@ static int reason_rows(App *app, const Scene *scene, Point size) {
                                                     max_int(size.x - 2, 20), 0)
                                               .count);
     }
+    if (app->presenting)
+        return min_int(app->reason_rows, size.y / 3);
     return min_int(app->reason_rows, min_int(size.y < 3 ? 0 : 1 + size.y / 8, MOST_ROWS));
 }
 
@@ -53,7 +62,9 @@ static void draw_reason(const App *app, const Scene *scene, Rect area) {
     enum { MOST_EXTRA_ROWS = 3 };
     Ink ink = app->frame;
     Line reason = app->message[0] ? line_of(ink, ROLE_KEY, app->message) : reason_at(app, scene);
-    int width = max_int(area.width - 2, 1), rows = area.height + (area.y > 8 ? MOST_EXTRA_ROWS : 0);
+    int width = max_int(area.width - 2, 1), rows = area.height + (area.y <= 8       ? 0
+                                                                  : app->presenting ? area.y - 1
+                                                                                    : MOST_EXTRA_ROWS);
     LineVec lines = line_wrap(ink, line_shortened(ink, reason, width * (rows + 1), false), width, 0);
     if (lines.count > rows) {
         line_add(ink, &lines.at[rows - 1], STYLE(ROLE_DIM), " …");
@@ -67,13 +78,19 @@ static void draw_reason(const App *app, const Scene *scene, Rect area) {
 }
 
 static void draw_run(App *app, Point size) {
+    enum { QUIZ_ROWS = 5 };
     const Scene *scene = app_scene(app);
-    int rows = reason_rows(app, scene, size);
+    LineVec quiz = app->quiz ? app_quiz_lines(app, scene, max_int(size.x - 2, 1)) : (LineVec){0};
+    int rows =
+        app->quiz ? min_int(max_int(quiz.count, QUIZ_ROWS), max_int(size.y - 2, 0)) : reason_rows(app, scene, size);
     Rect board = {0, 1, size.x, size.y - 2 - rows};
-    draw_title(app, scene, size.x);
+    app->board.sparing = app->presenting;
     app->seats = board_draw(app->canvas, board, scene, &app->board);
     app_light_pick(app);
-    if (rows > 0)
+    bool asks = app->quiz && !app->message[0] && app->options.picked.kind == TARGET_NONE;
+    for (int i = 0; asks && i < min_int(quiz.count, rows); i++)
+        canvas_write(app->canvas, 1, board.y + board.height + i, quiz.at[i]);
+    if (rows > 0 && !asks)
         draw_reason(app, scene, (Rect){0, board.y + board.height, size.x, rows});
 }
 
@@ -97,9 +114,15 @@ void app_draw(App *app) {
     app->canvas = canvas_new(app->frame, (Rect){0, 0, size.x, size.y});
     app->seats = (SeatVec){0};
     if (app->run)
+        draw_title(app, app_scene(app), size.x);
+    if (app->pair)
+        app_draw_pair(app, (Rect){0, 1, size.x, max_int(size.y - 2, 0)});
+    else if (app->run)
         draw_run(app, size);
     else
         draw_welcome(app);
+    if (app->presenting)
+        app_raise_contrast(app->canvas);
     if (app->dialog)
         fade(app->canvas);
     bool has_caret = app->dialog && dialog_draw(app->canvas, (Rect){0, 1, size.x, size.y - 2}, app->dialog, &caret);

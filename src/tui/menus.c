@@ -1,4 +1,4 @@
-// The small questions: which move, input, method, view or breakpoint.
+// The small questions: which move, method, view or breakpoint.
 #include "grammar/show.h"
 #include "tui/app.h"
 
@@ -18,35 +18,6 @@ void app_ask_move(App *app) {
     Dialog *prompt = app_new_dialog(app, DIALOG_PROMPT, "Go to move", accept_move);
     prompt->note = string_format(prompt->ink.arena, "A number from 0 to %d%s.", app_last_move(app),
                                  app_has_more_moves(app) ? ", or beyond" : "");
-}
-
-static void accept_input(App *app, const Dialog *dialog) {
-    const char *input = string_format(app->arena, "%s", dialog_text(dialog));
-    if (strings_find(&app->inputs, input) == NONE)
-        VEC_PUSH(app->arena, &app->inputs, input);
-    app_rerun(app, app->method, app->eval, input);
-}
-
-static void add_suggestions(Dialog *prompt, const StringVec *inputs) {
-    for (int i = 0; i < inputs->count; i++)
-        if (strings_find(&prompt->suggestions, inputs->at[i]) == NONE)
-            VEC_PUSH(prompt->ink.arena, &prompt->suggestions, inputs->at[i]);
-}
-
-void app_ask_input(App *app) {
-    enum { LONGEST_OFFERED = 10000, MOST_LISTED = 16 };
-    const Grammar *grammar = app->run->grammar;
-    Dialog *prompt = app_new_dialog(app, DIALOG_PROMPT, "New input", accept_input);
-    dialog_set_text(prompt, app->run->input->length <= LONGEST_OFFERED ? app->run->input->text : "");
-    prompt->replace = true;
-    add_suggestions(prompt, &grammar->declared.inputs);
-    add_suggestions(prompt, &app->inputs);
-    prompt->suggestion = strings_find(&prompt->suggestions, app->run->input->text);
-    Text note = text_new(prompt->ink.arena);
-    text_add(&note, "Tokens:");
-    for (SymbolId terminal = 0; terminal < grammar_end(grammar) && terminal <= MOST_LISTED; terminal++)
-        text_format(&note, " %s", terminal < MOST_LISTED ? grammar_label(grammar, terminal) : "…");
-    prompt->note = grammar->declared.one_pattern ? NULL : note.at;
 }
 
 // The menu's values are methods, then ways of running the rules, and then this.

@@ -11,6 +11,8 @@ static void forget_scenes(App *app) {
     app->construction = NULL;
     app->memory = scene_memory_new(app->arena);
     app->reason_width = 0;
+    app->marks = (IntVec){0};
+    quiz_drop_questions(app->quiz);
     app->options.picked = (Target){0};
 }
 
@@ -20,6 +22,8 @@ static void show_main_view(App *app) {
 
 void app_adopt(App *app, Lesson *lesson, Run *run) {
     bool was_main = !app->board.view || (app->run && app->board.view == board_main_view(app_scene(app)));
+    Method second = app->pair ? app->pair->run->method : METHOD_AUTO;
+    app_leave_pair(app);
     forget_scenes(app);
     run_free(app->run);
     if (lesson != app->lesson) {
@@ -36,6 +40,8 @@ void app_adopt(App *app, Lesson *lesson, Run *run) {
         show_main_view(app);
     if (was_main && lesson->grammar->declared.one_pattern)
         app->board.view = board_view_named("Scanner");
+    if (second != METHOD_AUTO)
+        app_pair_with(app, second);
 }
 
 void app_construct(App *app, const char *name) {
@@ -52,10 +58,13 @@ void app_construct(App *app, const char *name) {
     }
     if (diagnostics.list.count > 0 && construction->kind == &BUILD_REWRITING)
         app_show_diagnostics(app, "About this rewriting", &diagnostics);
+    app_leave_pair(app);
     app->run_cursor = app->construction ? app->run_cursor : app->cursor;
+    app->run_marks = app->construction ? app->run_marks : app->marks;
     forget_scenes(app);
     app->construction = construction;
     app->cursor = construction ? 0 : app->run_cursor;
+    app->marks = construction ? app->marks : app->run_marks;
     show_main_view(app);
 }
 
@@ -130,6 +139,8 @@ void app_open_grammar(App *app, GrammarText text) {
     }
     app->method = request.method;
     app->eval = request.eval;
+    app->inputs.count = 0;
+    app_leave_pair(app);
     app_adopt(app, lesson, run);
     app->watch = (Watch){0};
     app_watch_grammar(app);

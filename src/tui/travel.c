@@ -26,6 +26,9 @@ void app_go_to(App *app, MoveId move) {
         app->cursor = clamp_int(move, 0, app_last_move(app));
     app->options.picked = (Target){0};
     memset(app->board.pan, 0, sizeof app->board.pan);
+    if (app->pair)
+        memset(app->pair->pan, 0, sizeof app->pair->pan);
+    quiz_drop_questions(app->quiz);
 }
 
 // Goes to the nearest move that qualifies, or else to that end of the run. Says whether there was one.
@@ -58,11 +61,16 @@ static bool is_stop(const App *app, MoveId move) {
 }
 
 void app_seek_parser_move(App *app, int direction) {
-    seek(app, direction, is_parser_move);
+    if (app->pair)
+        app_go_to(app, app->cursor + direction);
+    else
+        seek(app, direction, is_parser_move);
 }
 
 void app_seek_stop(App *app, int direction) {
-    if (!seek(app, direction, is_stop))
+    if (app->pair)
+        app_seek_difference(app);
+    else if (!seek(app, direction, is_stop))
         app_say(app,
                 "No breakpoint, conflict or error lay that way, so this is the %s move. Press b to set a breakpoint.",
                 direction > 0 ? "last" : "first");
@@ -85,8 +93,8 @@ void app_change_speed(App *app, int change) {
 void app_tick(App *app) {
     app->message[0] = '\0';
     app_go_to(app, app->cursor + 1);
-    app->playing =
-        app->cursor < app_last_move(app) &&
-        (app->construction || ints_find(&app->options.breakpoints, move_production(app->run, app->cursor)) == NONE);
+    app->playing = app->cursor < app_last_move(app) &&
+                   (app->construction || app->pair ||
+                    ints_find(&app->options.breakpoints, move_production(app->run, app->cursor)) == NONE);
     app->next_move_at = app_clock() + PAUSES[app->speed];
 }

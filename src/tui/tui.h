@@ -5,6 +5,13 @@
 #include "export/theme.h"
 #include "lesson/run.h"
 
+// How the screen is to be used in class.
+typedef struct {
+    bool present, quiz;
+    Method second; // to show beside the first; METHOD_AUTO for none
+    IntVec marks;
+} Classroom;
+
 typedef struct {
     Lesson *lesson; // with `run`, what to show first, which the screen takes over; NULL to begin with the chooser
     Run *run;
@@ -13,7 +20,7 @@ typedef struct {
     MoveId step;
     const char *of, *view; // the construction or the view to begin with; each may be NULL
     bool recover;
-
+    Classroom classroom;
     const char *encoding; // as asked for, or NULL
     Limits limits;
     const Theme *theme;

@@ -2,6 +2,7 @@
 
 #include "export/json_writer.h"
 #include "export/loading.h"
+#include "grammar/show.h"
 #include "lesson/compare.h"
 #include "scene/mistakes.h"
 
@@ -74,10 +75,11 @@ Status command_grade(Job *job) {
         !job_load_grammar(job))
         return STATUS_REFUSED;
     const Source *answer = take_answer(job);
+    Method method = job->options.method == METHOD_COUNT ? METHOD_AUTO : job->options.method;
     const Marking *marking = !answer ? NULL
                              : string_is(view, "sets")
                                  ? grade_sets(job->arena, job->lesson, answer, &job->diagnostics)
-                                 : grade_table(job->arena, job->lesson, job_method(job), answer, &job->diagnostics);
+                                 : grade_table(job->arena, job->lesson, method, answer, &job->diagnostics);
     if (!marking)
         return STATUS_REFUSED;
     if (job->format == FORMAT_JSON)
@@ -124,6 +126,9 @@ static const char *languages_in_words(Arena *arena, Lesson *const lessons[2], co
             ? "the empty sentence"
             : string_format(arena, "`%s`", sentence_in_words(arena, lessons[it->deriver]->grammar, &it->witness)),
         name_of(lessons[!it->deriver]));
+    if (it->foreign != NONE)
+        verdict = string_format(arena, "%s It has no terminal %s.", verdict,
+                                show_in_prose(arena, lessons[it->deriver]->grammar, it->foreign));
     if (it->witness.count == 0)
         return verdict;
     return it->shortest

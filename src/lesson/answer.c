@@ -92,15 +92,20 @@ static void take_row(Reader *it, const Record *record) {
     }
 }
 
-// These may follow an exported parse table, under the same headings.
-static bool ends_answer(const Record *record) {
-    const char *title = field_at(record, 0).text;
-    return strstr(title, "Precedence functions") || strstr(title, "Control table");
+// Other tables may follow an exported parse table, some under the same headings.
+static RecordVec without_appendix(RecordVec records) {
+    for (int i = 1; i < records.count; i++) {
+        const char *title = field_at(&records.at[i], 0).text;
+        if (strstr(title, "LEADING and TRAILING") || strstr(title, "Precedence functions") ||
+            strstr(title, "Control table"))
+            records.count = i;
+    }
+    return records;
 }
 
 static Answer read_records(Arena *arena, RecordVec records, const Headings *headings) {
     Reader it = {.arena = arena, .headings = headings, .records = records, .answer.surplus = NONE};
-    for (int i = 0; i < records.count && !ends_answer(&records.at[i]) && it.answer.cells.count < MOST_CELLS; i++) {
+    for (int i = 0; i < records.count && it.answer.cells.count < MOST_CELLS; i++) {
         if (records.at[i].count == 0)
             it.adjoining = false;
         else if (holds_headings(&it, &records.at[i]))
@@ -164,7 +169,7 @@ Answer answer_read(Arena *arena, const Source *source, const Headings *headings)
     for (int i = 0; i < COUNT_OF(SEPARATORS); i++) {
         if (!strstr(source->text, SEPARATORS[i]))
             continue;
-        RecordVec records = answer_split(arena, source, SEPARATORS[i], headings->holds_sets);
+        RecordVec records = without_appendix(answer_split(arena, source, SEPARATORS[i], headings->holds_sets));
         Answer answer = read_records(arena, records, headings);
         if (answer.known == 0 && !headings->symmetric)
             answer = read_records(arena, transposed(arena, records), headings);

@@ -41,6 +41,7 @@ static void offer_witness(Comparer *it, int side, IntVec sentence) {
                           &result->witness) < 0)) {
         result->deriver = side;
         result->witness = sentence;
+        result->foreign = cross(it, side, &sentence) ? NONE : sentence.at[ints_find(&it->crossed, NONE)];
     }
 }
 
@@ -125,7 +126,7 @@ static void probe(Comparer *it, int side, int most_steps) {
 }
 
 Comparison compare_lessons(Arena *arena, Lesson *const lessons[2]) {
-    Comparer it = {.arena = arena, .lessons = lessons, .result = {.agreed = NONE, .deriver = NONE}};
+    Comparer it = {.arena = arena, .lessons = lessons, .result = {.agreed = NONE, .deriver = NONE, .foreign = NONE}};
     int steps = lessons[0]->limits.of[LIMIT_SEARCH_STEPS];
     bool translating = grammar_translates(lessons[0]->grammar) && grammar_translates(lessons[1]->grammar);
     for (int side = 0; side < 2; side++)

@@ -12,12 +12,13 @@ typedef struct {
 } Divergence;
 
 typedef struct {
-    int agreed;     // they have the same sentences of up to this length; NONE if not even of length 0
-    bool exhausted; // and neither has a longer one
-    int deriver;    // 0 or 1: which alone derives the witness; NONE if none was found
-    IntVec witness; // in that grammar's terminals
-    bool shortest;  // no shorter one exists
-    int translated; // how many inputs were translated by both; 0 unless both have results that can be compared
+    int agreed;       // they have the same sentences of up to this length; NONE if not even of length 0
+    bool exhausted;   // and neither has a longer one
+    int deriver;      // 0 or 1: which alone derives the witness; NONE if none was found
+    IntVec witness;   // in that grammar's terminals
+    SymbolId foreign; // one of them that the other grammar lacks, or NONE
+    bool shortest;    // no shorter one exists
+    int translated;   // how many inputs were translated by both; 0 unless both have results that can be compared
     Divergence divergence;
 } Comparison;
 

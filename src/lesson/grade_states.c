@@ -14,9 +14,10 @@ typedef struct {
 typedef struct {
     const Grid *right, *given;
     const IntVec *names;
-    bool *led_to;  // for each row, whether an entry leads to it
-    bool *doubted; // for each cell of the right table
-    int32_t *queue;
+    bool *led_to;    // for each row, whether an entry leads to it
+    bool *doubted;   // for each cell of the right table
+    int32_t *forced; // for each state, a row to which it is tied when no entry leads the walk to it; or NONE
+    int32_t *queue, *costs;
     int64_t work;
     Matching best, trial;
 } Matcher;
@@ -135,8 +136,10 @@ static bool try_walk(Matcher *it, int32_t start) {
     begin_trial(it);
     walk_from(it, 0, start);
     for (StateId state = 1; state < it->right->rows; state++) {
-        int32_t row = it->trial.row_of[state] == NONE ? likest_row(it, state) : NONE;
-        if (row != NONE)
+        int32_t row = it->trial.row_of[state] != NONE ? NONE
+                      : it->forced[state] != NONE     ? it->forced[state]
+                                                      : likest_row(it, state);
+        if (row != NONE && it->trial.state_of[row] == NONE)
             walk_from(it, state, row);
     }
     return end_trial(it);
@@ -147,22 +150,97 @@ static Matching matching_new(Arena *arena, const Grid *right, const Grid *given)
                       ints_filled(arena, right->rows, NONE), INT32_MAX};
 }
 
-static bool may_improve(const Matcher *it) {
-    return it->best.cost > 0 && it->work < MOST_CELLS_COMPARED;
+// A right answer is matched by the first walk, so after that one mistake is the fewest possible.
+static bool may_improve(const Matcher *it, int cost) {
+    return cost > 1 && it->work < MOST_CELLS_COMPARED;
 }
 
-static void doubt_entries(Matcher *it, int32_t start) {
-    for (bool improved = true; improved;) {
-        improved = false;
-        for (StateId state = 1; state < it->right->rows && may_improve(it); state++) {
-            int32_t cell = it->best.way_in[state];
-            if (cell == NONE)
-                continue;
-            it->doubted[cell] = true;
-            it->doubted[cell] = try_walk(it, start);
-            improved |= it->doubted[cell];
-        }
+// Whether the two have entries of the same kinds in nearly all the same columns.
+static bool look_alike(Matcher *it, StateId state, int32_t row) {
+    int differing = 0;
+    for (SymbolId column = 0; column < it->right->columns && differing <= 1; column++, it->work++) {
+        const EntryVec *right = grid_cell(it->right, state, column), *given = grid_cell(it->given, row, column);
+        differing += right->count != given->count || (right->count == 1 && right->at->kind != given->at->kind) ||
+                     (right->count == 1 && right->at->kind == ENTRY_REDUCE && right->at->number != given->at->number);
     }
+    return differing <= 1;
+}
+
+// Where the walk does not reach the state, it may be any of the rows that look like it.
+static bool try_other_rows(Matcher *it, int32_t start, StateId state) {
+    int32_t before = it->forced[state];
+    for (int32_t row = 0; row < it->given->rows && may_improve(it, it->best.cost); row++) {
+        it->forced[state] = row;
+        if (row != it->best.row_of[state] && look_alike(it, state, row) && try_walk(it, start))
+            return true;
+    }
+    it->forced[state] = before;
+    return false;
+}
+
+static bool try_doubting(Matcher *it, int32_t start, StateId state) {
+    int32_t cell = it->best.way_in[state];
+    if (cell == NONE)
+        return try_other_rows(it, start, state);
+    it->doubted[cell] = true;
+    it->doubted[cell] = try_walk(it, start) || (it->trial.way_in[state] == NONE && try_other_rows(it, start, state));
+    return it->doubted[cell];
+}
+
+// The cost if the state's partner were doubted. Changes nothing.
+static int cost_of_doubting(Matcher *it, int32_t start, StateId state) {
+    int32_t cell = it->best.way_in[state], forced = it->forced[state];
+    if (!try_doubting(it, start, state))
+        return INT32_MAX;
+    int cost = it->best.cost;
+    if (cell != NONE)
+        it->doubted[cell] = false;
+    it->forced[state] = forced;
+    it->best.cost = INT32_MAX;
+    try_walk(it, start);
+    return cost;
+}
+
+// Tries the doubts that help, the most helpful first.
+static bool doubt_in_order(Matcher *it, int32_t start) {
+    int count = 0;
+    bool improved = false;
+    for (bool going = true; going && count < it->right->rows; count++) {
+        it->costs[count] = count == 0 ? INT32_MAX : cost_of_doubting(it, start, count);
+        going = may_improve(it, it->costs[count]);
+    }
+    for (;;) {
+        StateId pick = 0;
+        for (StateId state = 1; state < count; state++)
+            pick = it->costs[state] < it->costs[pick] ? state : pick;
+        if (pick == 0)
+            return improved;
+        it->costs[pick] = INT32_MAX;
+        improved |= try_doubting(it, start, pick);
+    }
+}
+
+// Leaves in `best` the best matching that it finds with that row as the start state.
+static void match_from(Matcher *it, int32_t start) {
+    memset(it->doubted, false, (size_t)it->right->rows * it->right->columns);
+    for (StateId state = 0; state < it->right->rows; state++)
+        it->forced[state] = NONE;
+    it->best.cost = INT32_MAX;
+    for (bool improved = try_walk(it, start); improved && may_improve(it, it->best.cost);)
+        improved = doubt_in_order(it, start);
+}
+
+// The likeliest first. Nothing leads to the start state, unless by mistake.
+static IntVec possible_starts(Arena *arena, Matcher *it) {
+    IntVec starts = {0};
+    begin_trial(it);
+    int32_t likest = max_int(likest_row(it, 0), 0);
+    VEC_PUSH(arena, &starts, likest);
+    for (int led_to = 0; led_to < 2; led_to++)
+        for (int32_t row = 0; row < it->given->rows; row++)
+            if (it->led_to[row] == led_to && row != likest)
+                VEC_PUSH(arena, &starts, row);
+    return starts;
 }
 
 int32_t *grade_match_states(Arena *arena, const Grid *right, const Grid *given, const IntVec *names) {
@@ -171,20 +249,24 @@ int32_t *grade_match_states(Arena *arena, const Grid *right, const Grid *given, 
                   .names = names,
                   .led_to = NEW_ARRAY(arena, bool, given->rows),
                   .doubted = NEW_ARRAY(arena, bool, right->rows * right->columns),
+                  .forced = NEW_ARRAY(arena, int32_t, right->rows),
+                  .costs = NEW_ARRAY(arena, int32_t, right->rows),
                   .queue = NEW_ARRAY(arena, int32_t, right->rows),
                   .best = matching_new(arena, right, given),
                   .trial = matching_new(arena, right, given)};
     for (int cell = 0; cell < given->rows * given->columns; cell++)
         if (target_of(&given->cells[cell]) != NONE)
             it.led_to[target_of(&given->cells[cell])] = true;
-    begin_trial(&it);
-    int32_t likest = max_int(likest_row(&it, 0), 0);
-    try_walk(&it, likest);
-    for (int32_t row = 0; row < given->rows && may_improve(&it); row++)
-        if (!it.led_to[row] && row != likest)
-            try_walk(&it, row);
-    doubt_entries(&it, it.best.row_of[0]);
+    IntVec starts = possible_starts(arena, &it);
+    Matching kept = matching_new(arena, right, given);
+    for (int i = 0; i == 0 || (i < starts.count && may_improve(&it, kept.cost)); i++) {
+        match_from(&it, starts.at[i]);
+        Matching found = it.best;
+        it.best = found.cost < kept.cost ? kept : found;
+        kept = found.cost < kept.cost ? found : kept;
+    }
     // The textbook's own numbers win a tie.
+    it.best = kept;
     it.best.cost++;
     begin_trial(&it);
     end_trial(&it);

@@ -225,18 +225,27 @@ static Method method_that_fits(const Marker *marked, Lesson *lesson, const Sourc
     return METHOD_AUTO;
 }
 
+// Reads the answer as each other kind of table, and takes the kind that fits it best.
+static Marker fittest_kind(Marker best, Lesson *lesson, const Source *source) {
+    Method kinds[] = {METHOD_LL1, best.table->automaton ? best.table->method : lesson_first_lr_method(lesson),
+                      METHOD_PRECEDENCE};
+    const ParseTable *usual = best.table;
+    for (int i = 0; i < COUNT_OF(kinds); i++) {
+        const ParseTable *table = analysis_table(lesson->analysis, kinds[i]);
+        Marker other = table && table != usual ? marker_new(best.spellings, table, source) : best;
+        best = other.answer.known > best.answer.known ? other : best;
+    }
+    return best;
+}
+
 const Marking *grade_table(Arena *arena, Lesson *lesson, Method method, const Source *source,
                            Diagnostics *diagnostics) {
-    const ParseTable *table = lesson_choose_table(lesson, method, diagnostics).table;
+    bool as_preferred = method == METHOD_AUTO && !method_searches(lesson->preferred);
+    const ParseTable *table = lesson_choose_table(lesson, as_preferred ? lesson->preferred : method, diagnostics).table;
     if (!table)
         return NULL;
     Marker it = marker_new(spellings_of(arena, lesson->grammar), table, source);
-    for (int i = 0; i < 3 && method == METHOD_AUTO && it.answer.known == 0; i++) {
-        table = analysis_table(lesson->analysis, i == 0   ? METHOD_LL1
-                                                 : i == 1 ? lesson_first_lr_method(lesson)
-                                                          : METHOD_PRECEDENCE);
-        it = table ? marker_new(it.spellings, table, source) : it;
-    }
+    it = method == METHOD_AUTO ? fittest_kind(it, lesson, source) : it;
     const char *view = method == METHOD_AUTO ? "table" : string_format(arena, "table -m %s", method_name(method));
     if (!grade_accepts_layout(&it.answer, source, view, diagnostics))
         return NULL;

@@ -203,7 +203,7 @@ static const char *why_not(const Wording *it, const EntryVec *all, Entry entry) 
 }
 
 static void add_failing(Wording *it) {
-    static const char *const WHAT[] = {[FAILING_REJECTS] = "your table reports an error, though it is a sentence",
+    static const char *const WHAT[] = {[FAILING_REJECTS] = "your table reports an error, though the right one accepts",
                                        [FAILING_ACCEPTS] = "your table accepts, though the right one reports an error",
                                        [FAILING_MISPARSES] = "your table builds the wrong tree",
                                        [FAILING_LOOPS] = "your table never stops"};

@@ -127,7 +127,7 @@ static const char *languages_in_words(Arena *arena, Lesson *const lessons[2], co
             : string_format(arena, "`%s`", sentence_in_words(arena, lessons[it->deriver]->grammar, &it->witness)),
         name_of(lessons[!it->deriver]));
     if (it->foreign != NONE)
-        verdict = string_format(arena, "%s It has no terminal %s.", verdict,
+        verdict = string_format(arena, "%s %s has no terminal %s.", verdict, name_of(lessons[!it->deriver]),
                                 show_in_prose(arena, lessons[it->deriver]->grammar, it->foreign));
     if (it->witness.count == 0)
         return verdict;

@@ -53,7 +53,10 @@ static void add_why_not_member(Wording *it, SymbolId member) {
         text_format(&it->text, " In no sentential form does %s come right after %s.", name, head);
 }
 
-static void add_members(Wording *it, const char *verb, const IntVec *members, StringVec names) {
+static void add_members(Wording *it, const char *verb, const IntVec *members, const StringVec *strangers) {
+    StringVec names = {0};
+    for (int i = 0; i < strangers->count; i++)
+        VEC_PUSH(it->arena, &names, strangers->at[i]);
     for (int i = 0; i < members->count; i++)
         VEC_PUSH(it->arena, &names, member_name(it, members->at[i]));
     text_add(&it->text, names.count > 0 ? verb : "");
@@ -77,8 +80,8 @@ static void word_set(Wording *it) {
     for (int i = 0; i < mistake->members.strangers.count; i++)
         VEC_PUSH(it->arena, &strangers, string_shortened(it->arena, mistake->members.strangers.at[i], WIDEST_QUOTE));
     text_format(&it->text, "%s(%s)", mistake->column_heading, grammar_label(it->grammar, mistake->row));
-    add_members(it, " lacks ", &missing, (StringVec){0});
-    add_members(it, missing.count > 0 ? ", and should not hold " : " should not hold ", &extra, strangers);
+    add_members(it, " lacks ", &missing, &(StringVec){0});
+    add_members(it, missing.count > 0 ? ", and should not hold " : " should not hold ", &extra, &strangers);
     text_add(&it->text, ".");
     for (int i = 0; i < missing.count; i++)
         add_why_member(it, first ? SETS_FIRST : SETS_FOLLOW, missing.at[i]);

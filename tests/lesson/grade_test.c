@@ -91,7 +91,8 @@ Test(grade, one_mistake_with_its_reason) {
         {BALANCED, METHOD_COUNT, ";FIRST;FOLLOW\nS;(;) $\n", "FIRST(S) lacks ε.", "there is the production S → ε"},
         {BALANCED, METHOD_COUNT, ";FIRST;FOLLOW\nS;( ε;$ ε\n", "lacks ')', and should not hold ε",
          "right after S in S → ( S ) S"},
-        {BALANCED, METHOD_COUNT, ";FIRST;FOLLOW\nS;( ε S;) $\n", "should not hold S", "not a terminal"},
+        {BALANCED, METHOD_COUNT, ";FIRST;FOLLOW\nS;( ε S x y z );) $\n", "should not hold S, x, y, z and ')'",
+         "not a terminal"},
     };
     for (int i = 0; i < COUNT_OF(CASES); i++) {
         const Marking *marking = marked(test_arena(), load(CASES[i].grammar), CASES[i].method, CASES[i].answer);

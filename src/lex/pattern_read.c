@@ -9,7 +9,7 @@ typedef struct {
     Arena *arena;
     const char *start, *at, *end;
     int nesting;
-    bool caseless, failed;
+    bool caseless, failed, doubted;
 } Cursor;
 
 static void fail(Cursor *it, const char *at, const char *message) {
@@ -246,6 +246,26 @@ static const Pattern *counted(Cursor *it, const Pattern *part) {
     return sequence;
 }
 
+// Some books write a+b for a|b. That is likely between two operands of a pattern with none of Lex's other signs: in
+// brackets, between blanks, or where the pattern stands by itself.
+static void doubt_plus(Cursor *it) {
+    const Source *source = it->reader->source;
+    const char *plus = rune_before(it->start, it->at), *next = it->at + strspn(it->at, " ");
+    bool between = next < it->end && !strchr("|)/*+?", *next),
+         likely = it->nesting > 0 || plus[-1] == ' ' || it->start == source->text;
+    if (it->doubted || it->reader->as_lex || !between || !likely ||
+        it->start + strcspn(it->start, "|[{\\\".") < it->end)
+        return;
+    it->doubted = true;
+    report(it->reader->diagnostics, SEVERITY_NOTE, (Location){source, (Offset)(plus - source->text)},
+           "this + is read as \"one or more\"; for a union, write |");
+}
+
+static const Pattern *one_or_more(Cursor *it, const Pattern *pattern) {
+    doubt_plus(it);
+    return pattern_around(it->arena, PATTERN_PLUS, pattern);
+}
+
 // repetition = atom { "*" | "+" | "?" | count }
 static const Pattern *repetition(Cursor *it) {
     const Pattern *pattern = atom(it);
@@ -254,7 +274,7 @@ static const Pattern *repetition(Cursor *it) {
         if (accept(it, '*') || accept(it, 0x2217))
             pattern = pattern_around(it->arena, PATTERN_STAR, pattern);
         else if (accept(it, '+'))
-            pattern = pattern_around(it->arena, PATTERN_PLUS, pattern);
+            pattern = one_or_more(it, pattern);
         else if (accept(it, '?'))
             pattern = pattern_around(it->arena, PATTERN_OPTION, pattern);
         else if (peek(it) == '{' && rune_is_digit(it->at[1]))

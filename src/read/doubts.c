@@ -23,7 +23,7 @@ static bool mixes_word_and_signs(const char *name) {
     return letters && (strpbrk(name, "()[]{},;=+*") || strstr(name, "..") || strstr(name, "↑"));
 }
 
-enum { DOUBT_ACTION = 1, DOUBT_HIDDEN = 2, DOUBT_MIXED = 4, DOUBT_ARROW = 8 };
+enum { DOUBT_ACTION = 1, DOUBT_HIDDEN = 2, DOUBT_MIXED = 4, DOUBT_ARROW = 8, DOUBT_YACC = 16 };
 
 static int doubt_word(Draft *draft, const Word *word, bool after_nonterminal, int open) {
     if (word->braced && (open & DOUBT_ACTION)) {
@@ -34,6 +34,14 @@ static int doubt_word(Draft *draft, const Word *word, bool after_nonterminal, in
     }
     if (word->kind != WORD_PLAIN || draft_head(draft, word->name) || draft_knows_terminal(draft, word->name))
         return 0;
+    if ((open & DOUBT_YACC) && strstr(word->name, "$$")) {
+        draft_report(draft, SEVERITY_WARNING, word->offset,
+                     "%s is read as a terminal; write the rule as in E.val = E1.val + T.val, or add a %%%% line to "
+                     "have the file read as Yacc",
+                     word->name);
+        return DOUBT_YACC;
+    }
+
     if ((open & DOUBT_HIDDEN) && hides_nonterminals(draft, word->name)) {
         draft_report(draft, SEVERITY_WARNING, word->offset,
                      "%s is read as one terminal; if it is several symbols, add the line %%compact", word->name);
@@ -71,7 +79,7 @@ static bool doubt_remark(Draft *draft, const DraftProduction *production) {
 }
 
 void name_doubts(Draft *draft, bool spacing_declared) {
-    int open = DOUBT_ACTION | DOUBT_ARROW | (spacing_declared ? 0 : DOUBT_HIDDEN | DOUBT_MIXED);
+    int open = DOUBT_ACTION | DOUBT_YACC | DOUBT_ARROW | (spacing_declared ? 0 : DOUBT_HIDDEN | DOUBT_MIXED);
     bool remarked = draft->spacing == SPACING_COMPACT;
     EACH_DRAFT_PRODUCTION (production, draft) {
         const Word *body = production->body.at;

@@ -4,6 +4,16 @@
 
 enum { PAGE_WIDTH = 110, WIDEST_ALIGNED_BODY = 56 };
 
+static const char *visible_but_for_tabs(Arena *arena, const char *string) {
+    Text text = text_new(arena);
+    for (size_t length; *string; string += length + (string[length] == '\t')) {
+        length = strcspn(string, "\t");
+        text_format(&text, "%s%s", string_visible(arena, arena_string(arena, string, length)),
+                    string[length] ? "\t" : "");
+    }
+    return text_string(&text);
+}
+
 static void write_patterns(Text *out, const Speller *it) {
     const Grammar *grammar = it->outline->grammar;
     bool *known = NEW_ARRAY(it->arena, bool, grammar->symbols.count);
@@ -61,7 +71,7 @@ static void write_directives(Text *out, const Speller *it) {
         text_format(out, "%%about %s\n", string_visible(out->arena, declared->about));
     for (int i = 0; i < declared->inputs.count; i++)
         text_format(out, "%%input%s%s\n", *declared->inputs.at[i] ? " " : "",
-                    string_visible(out->arena, declared->inputs.at[i]));
+                    visible_but_for_tabs(out->arena, declared->inputs.at[i]));
     if (declared->method)
         text_format(out, "%%method %s\n", declared->method);
     end_paragraph(out);

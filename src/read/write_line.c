@@ -68,7 +68,7 @@ static Expr *spelt_out(Expr *part, void *arena) {
         return in_reals(arena, part);
     if (part->kind != EXPR_STRING)
         return NULL;
-    return arena_copy(arena, &(Expr){.kind = EXPR_CONSTANT, .text = spell_quoted(arena, part->text)}, sizeof(Expr));
+    return arena_copy(arena, &(Expr){.kind = EXPR_CONSTANT, .text = show_quoted(arena, part->text)}, sizeof(Expr));
 }
 
 static const char *place_name(const RuleWriter *writer, Place place, bool assigned) {

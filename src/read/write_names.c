@@ -1,22 +1,11 @@
 // How symbols are spelt, so that the reader takes each for what it is.
 #include "base/plain.h"
+#include "grammar/show.h"
 #include "read/stages.h"
 #include "read/write_parts.h"
 
 bool is_plain_name(const char *name) {
     return name_end(name) && !*name_end(name);
-}
-
-const char *spell_quoted(Arena *arena, const char *string) {
-    const char *quote = strchr(string, '\'') && !strchr(string, '"') ? "\"" : "'";
-    Text text = text_new(arena);
-    text_add(&text, quote);
-    for (; *string; string++) {
-        text_add(&text, *string == *quote || strchr("\\\n\t", *string) ? "\\" : "");
-        text_add_bytes(&text, *string == '\n' ? "n" : *string == '\t' ? "t" : string, 1);
-    }
-    text_add(&text, quote);
-    return text.at;
 }
 
 // E1, E_1 and E₁ have one key.
@@ -48,7 +37,7 @@ const char *spell_terminal(const Speller *it, const char *name, bool quoted) {
               (word && name_split(it->arena, name).suffix != NONE && !rune_is_digit(*name)) ||
               string_among(name, "ε λ Λ epsilon Epsilon EPSILON eps EPS lambda empty");
     quoted |= it->care >= CARE_SIGNS && (!word || string_among(name, "e null") || (*name >= 'A' && *name <= 'Z'));
-    return quoted ? spell_quoted(it->arena, name) : name;
+    return quoted ? show_quoted(it->arena, name) : name;
 }
 
 static const char *spell_action(const Speller *it, const char *name) {
@@ -103,7 +92,7 @@ const char *spell_owner(const Speller *it, SymbolId symbol, int number) {
         return name;
     return *it->words[symbol] == '<' && outline_symbol(it->outline, symbol)->kind == SYMBOL_NONTERMINAL
                ? string_format(it->arena, "<%s>", name)
-               : spell_quoted(it->arena, name);
+               : show_quoted(it->arena, name);
 }
 
 int spell_next_number(const Speller *it, SymbolId symbol, int last) {

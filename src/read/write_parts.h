@@ -27,7 +27,6 @@ typedef struct {
 // write_names.c
 Speller speller_new(Arena *arena, const Outline *outline, Care care);
 bool is_plain_name(const char *name);
-const char *spell_quoted(Arena *arena, const char *string);
 const char *spell_terminal(const Speller *speller, const char *name, bool quoted);
 
 // The symbol with a number, or with none if that is NONE: as it stands in a body, and before the dot in a rule.

@@ -1,4 +1,5 @@
 // Chooses what each attribute and variable of one production is called, and which copy rules its arrows can say.
+#include "grammar/show.h"
 #include "read/write_parts.h"
 
 static const char *bare_name(const Naming *it, Place place) {
@@ -70,7 +71,7 @@ static bool say_by_arrow(Naming *it, Place target, const Expr *value) {
     else if (value->kind == EXPR_INTEGER && value->integer >= 0)
         set_name(it, target, string_format(it->speller->arena, "%lld", (long long)value->integer));
     else if (value->kind == EXPR_STRING && target.occurrence > 0)
-        set_name(it, target, spell_quoted(it->speller->arena, value->text));
+        set_name(it, target, show_quoted(it->speller->arena, value->text));
     return bare_name(it, target) != NULL;
 }
 

@@ -22,6 +22,10 @@ Test(explaining, constructions_classes_and_errors) {
          "since B.i depends on it"},
         {"%%\ns : error | 'a' 'b' { go(); } ;", "run g", "Accepted"},
         {"%%\ns : 'a' { go(); } ;", "check g", "not run: { go(); }"},
+        {"", "check --regex '(0+1)*1'", "--regex:1:3: note: this + is read as"},
+        {"E -> E + n { $$ = $1 + $3 } | n", "check g", "$$ is read as a terminal"},
+        {"%input x\033\nS -> x { print('\033') }", "transform scheme g", "%input x\\x1B S -> x { print('\\x1B') }"},
+
         // The reduction always wins, so of the 7 states the two after 'a' 'b' can never be entered.
         {"%left 'b'\n%left 'a'\n%%\ns : x 'b' | 'a' 'b' 'c' ;\nx : 'a' ;", "check g -m lalr --format json",
          "\"states\": 5"},
@@ -30,4 +34,9 @@ Test(explaining, constructions_classes_and_errors) {
         write_file("g", CASES[i][0]);
         expect_holds(shell(FORMAT("parsewalk %s 2>&1 | tr -s ' \\n' ' '", CASES[i][1])).out, CASES[i][2], CASES[i][1]);
     }
+}
+
+Test(explaining, an_ordinary_plus_is_not_doubted) {
+    expect_text(shell("for p in 'a+' '(ab)+' '[0-9]+a' 'a+b|c' '(a+)b'; do parsewalk check --regex \"$p\"; done").err,
+                "", "notes");
 }

@@ -202,5 +202,6 @@ void screen_quit(Screen *screen) {
     screen_send(screen, "q");
     int status = screen_wait(screen);
     cr_expect_eq(status, 0, "%s", screen_text(screen));
-    cr_expect(screen_is_restored(screen), "alternate screen %d, hidden cursor %d, mouse %d", screen->alternate, screen->cursor_hidden, screen->mouse);
+    cr_expect(screen_is_restored(screen), "alternate screen %d, hidden cursor %d, mouse %d", screen->alternate,
+              screen->cursor_hidden, screen->mouse);
 }

@@ -82,7 +82,7 @@ foreach(target parsewalk_core parsewalk_export parsewalk)
   target_compile_options(${target} PRIVATE ${STRICT_WARNINGS})
 endforeach()
 
-install(TARGETS parsewalk)
+include(cmake/package.cmake)
 
 if(PARSEWALK_TESTS)
   add_subdirectory(tests)

@@ -8,6 +8,7 @@
 #include "export/write.h"
 #include "lesson/examples.h"
 #include "rewrite/rewrite.h"
+#include "scene/construction.h"
 #include "scene/report.h"
 #include "tui/tui.h"
 
@@ -139,6 +140,11 @@ static Status help(Job *job) {
     text_add(&job->out, "\nViews:\n");
     for (int i = 0; i < VIEW_COUNT; i++)
         text_format(&job->out, "  %-19s%s\n", VIEWS[i].name, VIEWS[i].summary);
+    text_add(&job->out, "\nConstructions:\n");
+    ConstructionNames names = construction_names(job->arena);
+    for (int i = 0; i < names.count - TRANSFORMATION_COUNT; i++)
+        text_format(&job->out, "  %-19s%s\n", names.at[i].name, names.at[i].summary);
+
     text_add(&job->out, "\nTransformations:\n");
     for (int i = 0; i < TRANSFORMATION_COUNT; i++)
         text_format(&job->out, "  %-19s%s\n", TRANSFORMATIONS[i].name, TRANSFORMATIONS[i].summary);

@@ -93,7 +93,52 @@ static void try_terminal(Search *it, int32_t from, SymbolId terminal) {
     }
 }
 
+static void begin(Search *it) {
+    it->visits.count = 0;
+    it->visited = (Index){0};
+    visit(it, push(it, EMPTY, it->table->automaton ? 0 : it->table->grammar->start), NONE, NONE);
+}
+
+// Goes on from that visit until only so many steps are left. Gives the visit that is next.
+static int32_t search_widely(Search *it, int32_t from, int steps_to_leave) {
+    for (; from < it->visits.count && it->unreached > 0 && it->steps_left > steps_to_leave; from++)
+        for (SymbolId terminal = 0; terminal < it->table->grammar->terminal_count; terminal++)
+            try_terminal(it, from, terminal);
+    return from;
+}
+
+// Tries one input: the symbols that first led to the conflict's state, each as its shortest string.
+static void search_along_path(Search *it, const Shortest *shortest, Conflict conflict) {
+    enum { LONGEST_PIECE = 100 };
+    const LrState *states = it->table->automaton->states.at;
+    IntVec path = {0}, input = {0};
+    for (StateId state = conflict.row; state != 0; state = states[state].parent)
+        VEC_PUSH(it->scratch, &path, states[state].symbol);
+    while (path.count > 0)
+        derive_append_shortest(it->scratch, it->table->grammar, shortest, VEC_POP(&path), LONGEST_PIECE, &input);
+    VEC_PUSH(it->scratch, &input, conflict.terminal);
+    begin(it);
+    for (int32_t i = 0, from = 0; i < input.count; i++)
+        for (int32_t end = it->visits.count; from < end; from++)
+            try_terminal(it, from, input.at[i]);
+}
+
+static void search_along_paths(Search *wide) {
+    Search it = *wide;
+    it.visits.count = it.visits.capacity = 0;
+    it.visits.at = NULL;
+    it.layers = (Index){0};
+    it.entries = (EntryVec){0};
+    Shortest shortest = derive_shortest(it.scratch, it.table->grammar);
+    for (int i = 0; i < it.table->conflicts.count && it.steps_left > 0; i++)
+        if (!it.approaches[i].found)
+            search_along_path(&it, &shortest, it.table->conflicts.at[i]);
+    wide->unreached = it.unreached;
+    wide->steps_left = it.steps_left;
+}
+
 const Approach *conflicts_approaches(Arena *arena, const ParseTable *table, int most_steps) {
+    enum { FIRST_SHARE = 50 };
     Search it = {.arena = arena,
                  .scratch = arena_like(arena),
                  .table = table,
@@ -101,10 +146,11 @@ const Approach *conflicts_approaches(Arena *arena, const ParseTable *table, int 
                  .unreached = table->conflicts.count,
                  .steps_left = most_steps};
     if (!table->relations)
-        visit(&it, push(&it, EMPTY, table->automaton ? 0 : table->grammar->start), NONE, NONE);
-    for (int32_t from = 0; from < it.visits.count && it.unreached > 0 && it.steps_left > 0; from++)
-        for (SymbolId terminal = 0; terminal < table->grammar->terminal_count; terminal++)
-            try_terminal(&it, from, terminal);
+        begin(&it);
+    int32_t next = search_widely(&it, 0, most_steps - most_steps / FIRST_SHARE);
+    if (table->automaton && it.unreached > 0)
+        search_along_paths(&it);
+    search_widely(&it, next, 0);
     arena_free(it.scratch);
     return it.approaches;
 }

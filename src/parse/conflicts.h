@@ -10,7 +10,8 @@ typedef struct {
 } Approach;
 
 // For each of the table's conflicts, a shortest input on which the parser can come to it, trying every entry of the
-// conflicts on the way. The search is breadth first, and stops after the limit on steps.
+// conflicts on the way. The search is breadth first, and stops after the limit on steps. In a large LR table it soon
+// tries the direct path to each state instead, which gives a short input but not always the shortest.
 const Approach *conflicts_approaches(Arena *arena, const ParseTable *table, int most_steps);
 
 typedef enum {

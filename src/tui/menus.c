@@ -69,12 +69,11 @@ static void add_constructions(const App *app, Dialog *menu) {
     ConstructionNames names = construction_names(menu->ink.arena);
     for (int i = 0; i < names.count; i++) {
         const ConstructionKind *kind = names.at[i].kind;
-        const char *heading = i == 0                ? "Build the parser, step by step"
-                              : kind == &BUILD_NFA  ? "Build the scanner, step by step"
-                              : kind == &BUILD_CODE ? "Run the translation"
-                              : kind == &BUILD_REWRITING && names.at[i - 1].kind != kind
-                                  ? "Rewrite the grammar, step by step"
-                                  : NULL;
+        const char *heading = i == 0                                                     ? "Build the parser"
+                              : kind == &BUILD_NFA                                       ? "Build the scanner"
+                              : kind == &BUILD_CODE                                      ? "Run the translation"
+                              : kind == &BUILD_REWRITING && names.at[i - 1].kind != kind ? "Rewrite the grammar"
+                                                                                         : NULL;
         if (heading)
             dialog_add_heading(menu, heading);
         dialog_add_item(menu, names.at[i].name, names.at[i].summary, BOARD_VIEW_COUNT + i,

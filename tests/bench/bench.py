@@ -61,7 +61,7 @@ def compare_tables(name: str, path: str, method: str, runs: int = RUNS) -> None:
 def tables() -> None:
     generator = str(ROOT / "scripts" / "large-grammar")
     Path("large.y").write_text(output_of(generator))
-    Path("medium.y").write_text(output_of(generator, "120", "40", "30", "120"))
+    Path("medium.y").write_text(output_of(generator, "200", "60", "50", "200"))
     compare_tables("C11", str(ROOT / "tests" / "bench" / "c11.y"), "lalr")
     compare_tables("SQL-like", "large.y", "lalr")
     compare_tables("C11", str(ROOT / "tests" / "bench" / "c11.y"), "lr1")
@@ -137,11 +137,12 @@ def screens() -> None:
     path = write_sum(190_000)
     last = output_of(PROGRAM, "trace", "calculator", "-i", write_sum(8_000), "--format", "json")
     moves = len(json.loads(last)["moves"]) * 190 // 8
-    screen = Screen("calculator", "-i", path, "--step", str(moves // 2))
+    screen = Screen("calculator", "-i", path)
     screen.await_text(b"quit")
-    waits = [screen.press(RIGHT) for _ in range(20)]
     screen.press(b"G", b"Accept")
-    waits += [screen.press(LEFT) for _ in range(20)]
+    waits = [screen.press(LEFT) for _ in range(20)]
+    screen.press(b"g%d" % (moves // 2))
+    waits += [screen.press(key) for key in [b"\r"] + 20 * [RIGHT]]
     kept = (screen.quit() - start.megabytes * 2**20) / moves
     row(f"A key, in a run of {moves:,} moves", f"{statistics.median(waits):.1f} ms; at most {max(waits):.1f} ms")
     row("Peak memory of that screen, for each move", f"{kept:.0f} bytes")

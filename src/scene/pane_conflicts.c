@@ -7,6 +7,8 @@
 #include "scene/why.h"
 #include "scene/words.h"
 
+enum { MOST_SEARCHED_PRODUCTIONS = 100 };
+
 static Line *add_fact(Ink ink, Table *table, Role role, const char *name, const char *text) {
     Line *row = table_add_row(ink, table);
     row[0] = line_of(ink, role, name);
@@ -88,6 +90,9 @@ static const char *cure_in_words(const Scene *scene, const ParseTable *table, Co
                          other, show_in_prose(arena, scene->grammar, conflict.terminal));
     }
     default:
+        // The search for a proof is worth its time only for a grammar that one can take in at a glance.
+        if (scene->grammar->production_count > MOST_SEARCHED_PRODUCTIONS)
+            return "rewrite the grammar, which is ambiguous or needs more than one token to decide here";
         return analysis_ambiguity(scene->lesson->analysis)->found
                    ? "the grammar is ambiguous, so rewrite it to give each sentence one tree"
                    : "one token is not enough to decide here; rewrite the grammar to put the choice off, or use -m "

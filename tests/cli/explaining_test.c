@@ -26,6 +26,7 @@ Test(explaining, constructions_classes_and_errors) {
         {"E -> E + n { $$ = $1 + $3 } | n", "check g", "$$ is read as a terminal"},
         {"%input x\033\nS -> x { print('\033') }", "transform scheme g", "%input x\\x1B S -> x { print('\\x1B') }"},
 
+        {"", "check '" PROJECT_FOLDER "/tests/bench/c11.y' -m lalr", "IF ( ID ) ; · ELSE"},
         // The reduction always wins, so of the 7 states the two after 'a' 'b' can never be entered.
         {"%left 'b'\n%left 'a'\n%%\ns : x 'b' | 'a' 'b' 'c' ;\nx : 'a' ;", "check g -m lalr --format json",
          "\"states\": 5"},

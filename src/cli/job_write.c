@@ -126,6 +126,9 @@ static bool make_request(Job *job, const View *view, Export *request) {
     }
     *request = (Export){job->format,      output->theme,  output->attributes, output->around, output->blank,
                         output->fragment, output->frames, output->from,       output->to};
+    if (output->blank && job->format == FORMAT_TEXT)
+        report(&job->diagnostics, SEVERITY_NOTE, NOWHERE,
+               "for a worksheet that `grade` can mark, add -o FILE.csv or -o FILE.md");
     const char *problem = problem_with(job, request, view);
     if (problem)
         report(&job->diagnostics, SEVERITY_ERROR, NOWHERE, "%s", problem);

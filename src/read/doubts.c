@@ -78,12 +78,23 @@ static bool doubt_remark(Draft *draft, const DraftProduction *production) {
     return true;
 }
 
+// A Chinese full stop is seldom a terminal, even where only some rules end with one.
+static bool doubt_full_stop(Draft *draft, const DraftProduction *production) {
+    const Word *last = production->body.count > 0 ? &VEC_LAST(&production->body) : NULL;
+    if (!last || !word_is(last, "."))
+        return false;
+    draft_report(draft, SEVERITY_NOTE, last->offset,
+                 "this full stop is read as a terminal, since not every rule ends with one; remove it, or quote it");
+    return true;
+}
+
 void name_doubts(Draft *draft, bool spacing_declared) {
     int open = DOUBT_ACTION | DOUBT_YACC | DOUBT_ARROW | (spacing_declared ? 0 : DOUBT_HIDDEN | DOUBT_MIXED);
-    bool remarked = draft->spacing == SPACING_COMPACT;
+    bool remarked = draft->spacing == SPACING_COMPACT, stopped = !strstr(draft->source->text, "。");
     EACH_DRAFT_PRODUCTION (production, draft) {
         const Word *body = production->body.at;
         remarked = remarked || doubt_remark(draft, production);
+        stopped = stopped || doubt_full_stop(draft, production);
         for (int i = 0; i < production->body.count && open; i++)
             open &= ~doubt_word(draft, &body[i], i > 1 && draft_is_nonterminal(draft, &body[i - 1]), open);
     }

@@ -156,11 +156,15 @@ static bool may_mean_nothing(const char *name) {
     return sign || string_among(name, "_ nil NIL none None NONE nothing э пусто");
 }
 
+static bool is_letter_e(const char *name) {
+    return string_is(name, "e");
+}
+
 // S -> a S b | ^, where a sign that stands nowhere else is all that ends the recursion.
-static void doubt_lone_sign(Draft *draft) {
+static void doubt_lone_sign(Draft *draft, bool (*suspect)(const char *name)) {
     EACH_DRAFT_PRODUCTION (production, draft) {
         const Word *lone = lone_symbol(production);
-        if (!lone || lone->kind != WORD_PLAIN || !may_mean_nothing(lone->name) || !is_free(draft, lone) ||
+        if (!lone || lone->kind != WORD_PLAIN || !suspect(lone->name) || !is_free(draft, lone) ||
             !has_other_alternatives(draft, production) || stands_elsewhere(draft, lone->name))
             continue;
         bool only_way_out = true;
@@ -192,11 +196,12 @@ static bool is_small(const Draft *draft) {
 
 void settle_empty_strings(Draft *draft) {
     bool none = draft->epsilon && string_is(draft->epsilon, "none");
-    if (remove_empties(draft, none ? NULL : draft->epsilon) || draft->epsilon || !is_small(draft))
+    bool found = remove_empties(draft, none ? NULL : draft->epsilon);
+    if (draft->epsilon || !is_small(draft))
         return;
-    const Word *guess = guess_empty_word(draft);
+    const Word *guess = found ? NULL : guess_empty_word(draft);
     if (!guess) {
-        doubt_lone_sign(draft);
+        doubt_lone_sign(draft, found ? is_letter_e : may_mean_nothing);
         return;
     }
     draft_report(draft, SEVERITY_NOTE, guess->offset,

@@ -1,4 +1,5 @@
-// Takes off what labels a production on its own line: "G[S]:" or "P = {" before it, and "(1)" after it.
+// Takes off what labels a production on its own line: "G[S]:" or "P = {" before it, and "(1)" or "(5 points)"
+// after it.
 #include "read/stages.h"
 
 #include <stdlib.h>
@@ -70,10 +71,28 @@ static void drop_trailing_numbers(Reader *reader) {
             line->end = trim_end(line->start, trailing_number(line));
 }
 
+// What a problem is worth on an exam sheet.
+static void drop_points(Reader *reader, SheetLine *line) {
+    if (line->kind != LINE_TEXT || line->end[-1] != ')')
+        return;
+    const char *open = line->end - 1;
+    while (open > line->start && *open != '(')
+        open--;
+    const char *number_end = open + 1 + strspn(open + 1, "0123456789"), *unit = skip_blanks(number_end, line->end - 1);
+    if (open == line->start || number_end == open + 1 ||
+        !string_among(arena_string(reader->draft->arena, unit, line->end - 1 - unit),
+                      "分 point points pts mark marks балл балла баллов"))
+        return;
+    draft_report(reader->draft, SEVERITY_NOTE, reader_offset(reader, open),
+                 "these points are skipped; if they are terminals, quote the brackets");
+    line->end = trim_end(line->start, open);
+}
+
 void strip_labels(Reader *reader) {
     SheetLines lines = {0};
     bool open = false;
     EACH_LINE (line, reader) {
+        drop_points(reader, line);
         open |= line->kind == LINE_TEXT && part_label(reader, line, &lines);
         open &= !(line->kind == LINE_TEXT && open && close_brace(line));
         if (line->start < line->end)

@@ -1,4 +1,5 @@
 // The annotated parse tree. It is laid out once as it will be when all the moves so far are shown, so nodes never jump.
+#include "base/plain.h"
 #include "grammar/show.h"
 #include "scene/memory.h"
 #include "scene/panes.h"
@@ -123,12 +124,23 @@ static void add_boxes(const Picture *it, Ink ink, NodeId node, bool with_arrows,
     }
 }
 
+// Whether the text is the name, or only looks like it.
+static bool spells(const char *text, const char *name) {
+    for (Rune typed, meant; *text && *name;) {
+        text += rune_decode(text, &typed);
+        name += rune_decode(name, &meant);
+        if (typed != meant && rune_second_reading(typed) != meant)
+            return false;
+    }
+    return *text == *name;
+}
+
 static void describe_token(const Picture *it, Ink ink, const Node *node, TreeItem *item) {
     const Token *token = &it->scene->run->scanner->tokens.at[node->token];
     const char *text = it->scene->run->input->text + token->text;
     Rope lexeme = {.bytes = text, .opening = &lexeme, .length = token->end - token->text};
     const char *preview = rope_preview(ink.arena, &lexeme);
-    item->lexeme = string_is(preview, grammar_symbol(it->tree->grammar, node->symbol)->name) ? NULL : preview;
+    item->lexeme = spells(preview, grammar_symbol(it->tree->grammar, node->symbol)->name) ? NULL : preview;
     item->lexeme_shown = node->done <= scene_now(it->scene);
 }
 

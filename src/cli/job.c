@@ -1,5 +1,6 @@
 #include "cli/job.h"
 
+#include "cli/progress.h"
 #include "export/files.h"
 
 #include <unistd.h>
@@ -30,7 +31,15 @@ bool job_start_run(Job *job, Method method) {
 }
 
 Status job_finish_run(Job *job) {
-    run_finish(job->run);
+    enum { MOVES_IN_A_SLICE = 200000 };
+    Progress progress = progress_start();
+    while (job->run->status == RUN_GOING) {
+        run_advance(job->run, timeline_last(job->run->timeline) + MOVES_IN_A_SLICE);
+        if (progress_is_due(&progress))
+            progress_show(&progress, string_format(job->arena, "Working: %d moves (Ctrl-C cancels)",
+                                                   timeline_last(job->run->timeline)));
+    }
+    progress_clear(&progress);
     return job->run->status == RUN_SUCCEEDED ? STATUS_DONE
            : job->run->status == RUN_FAILED  ? STATUS_REJECTED
                                              : STATUS_REFUSED;

@@ -1,9 +1,9 @@
 // Writing what a command has made, in the format and to the place that were asked for.
 #include "cli/job.h"
+#include "cli/progress.h"
 #include "export/files.h"
 #include "export/write.h"
 
-#include <time.h>
 #include <unistd.h>
 
 bool job_choose_format(Job *job, FormatSet allowed, Format usual, const char *subject) {
@@ -34,42 +34,21 @@ Status job_deliver(Job *job, Status status) {
 // An export on its way to its files.
 typedef struct {
     Job *job;
-    int files;         // of frames, written so far
-    double next_shown; // when progress is next shown, in seconds
-    bool shown;
+    int files; // of frames, written so far
+    Progress progress;
 } Delivery;
-
-static double seconds_now(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
-static void write_over_progress(const char *text) {
-    write_fully(STDERR_FILENO, "\r\033[K", strlen("\r\033[K"));
-    write_fully(STDERR_FILENO, text, strlen(text));
-}
 
 static void show_progress(void *delivery, const char *doing, int done, int total) {
     Delivery *it = delivery;
-    if (seconds_now() < it->next_shown)
-        return;
-    write_over_progress(string_format(it->job->arena, "%s %d of %d", doing, done, total));
-    it->next_shown = seconds_now() + 0.1;
-    it->shown = true;
-}
-
-static void clear_progress(Delivery *it) {
-    if (it->shown)
-        write_over_progress("");
-    it->shown = false;
+    if (progress_is_due(&it->progress))
+        progress_show(&it->progress, string_format(it->job->arena, "%s %d of %d", doing, done, total));
 }
 
 static bool deliver(void *delivery, int number, int count, const Text *contents) {
     Delivery *it = delivery;
     Job *job = it->job;
     if (number == 0) {
-        clear_progress(it);
+        progress_clear(&it->progress);
         text_add_bytes(&job->out, text_string(contents), contents->length);
         return job_deliver(job, STATUS_DONE) == STATUS_DONE;
     }
@@ -143,10 +122,10 @@ Status job_write_view(Job *job, const View *view) {
     job->ink.ascii &= job->format == FORMAT_TEXT || job->format == FORMAT_MARKDOWN || job->format == FORMAT_CSV;
     const Scene *scene =
         job_make_scene(job, view, job->options.step != NONE || export_has_frames(&request, view), &status);
-    Delivery delivery = {job, .next_shown = seconds_now() + 0.5};
-    Outlet outlet = {deliver, isatty(STDERR_FILENO) ? show_progress : NULL, &delivery};
+    Delivery delivery = {job, .progress = progress_start()};
+    Outlet outlet = {deliver, show_progress, &delivery};
     bool written = scene && view_export(view, scene, request, &outlet, &job->diagnostics);
-    clear_progress(&delivery);
+    progress_clear(&delivery.progress);
     if (written && delivery.files > 0)
         tell_of_frames(job, delivery.files);
     return written ? status : STATUS_REFUSED;

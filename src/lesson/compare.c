@@ -99,7 +99,7 @@ static void list_both(Comparer *it, int steps, bool translating) {
         compare_length(it, languages);
         result->shortest = result->deriver != NONE;
         result->agreed += !result->shortest;
-        result->exhausted = result->agreed == last;
+        result->exhausted = !result->shortest && result->agreed == last;
         if (result->shortest && (!translating || it->shared.count >= MOST_TRANSLATED))
             return;
     }

@@ -76,6 +76,8 @@ Test(compare, only_finite_languages_are_called_equal) {
     cr_expect(finite.exhausted && finite.deriver == NONE && finite.agreed == 2);
     Comparison endless = compared("S -> a S | ε\n", "S -> S a | ε\n");
     cr_expect(!endless.exhausted && endless.deriver == NONE && endless.agreed > 20);
+    Comparison empty = compared("S -> a S b | a b\n", "S -> a S b | ε\n");
+    cr_expect(!empty.exhausted && empty.deriver == 1 && empty.witness.count == 0);
 }
 
 Test(compare, finds_a_difference_beyond_the_lengths_that_it_lists) {

@@ -82,23 +82,27 @@ static void back_out(App *app) {
     app->playing = false;
 }
 
+static void list_symbols(Text *text, const Grammar *grammar, const char *heading, SymbolId first, SymbolId end) {
+    text_format(text, "%-13s", heading);
+    for (SymbolId symbol = first; symbol < end; symbol++)
+        text_format(text, " %s", grammar_label(grammar, symbol));
+    text_add(text, "\n");
+}
+
 static void show_remarks(App *app) {
     Diagnostics all = {.arena = app->frame.arena};
     const Diagnostics *lists[] = {&app->lesson->diagnostics, &app->run->diagnostics};
     for (int i = 0; i < COUNT_OF(lists); i++)
         for (int k = 0; k < lists[i]->list.count; k++)
             VEC_PUSH(all.arena, &all.list, lists[i]->list.at[k]);
-    if (all.list.count > 0)
-        app_show_diagnostics(app, "Notes, warnings and errors", &all);
-    else
-        app_say(app, "There are no notes or warnings about this grammar and input.");
-}
-
-static void ask_second_method(App *app) {
-    if (app->quiz)
-        app_say(app, "The quiz is about one method. Press Esc to end it first.");
-    else
-        app_ask_second_method(app);
+    const Grammar *grammar = app->lesson->grammar;
+    Text text = text_new(all.arena);
+    list_symbols(&text, grammar, "Start symbol", grammar->start, grammar->start + 1);
+    list_symbols(&text, grammar, "Nonterminals", grammar->terminal_count, grammar->added_start);
+    list_symbols(&text, grammar, "Terminals", 0, grammar_end(grammar));
+    text_add(&text, all.list.count > 0 ? "\n" : "\nThere are no notes or warnings about this grammar and input.\n");
+    diagnostics_write(&text, &all);
+    dialog_add_text(app_new_dialog(app, DIALOG_PAGE, "How the grammar was read", NULL), text_string(&text));
 }
 
 static void quit(App *app) {
@@ -190,7 +194,10 @@ static const Command COMMANDS[] = {
      .back_keys = {'k', INPUT_UP},
      .run_towards = move_down},
     {.shown = "t", .help = "show the tree whole, folded or as an outline", .keys = {'t'}, .run = cycle_tree},
-    {.shown = "w", .help = "notes and warnings about the grammar", .keys = {'w'}, .run = show_remarks},
+    {.shown = "w",
+     .help = "how the grammar was read: its symbols, notes and warnings",
+     .keys = {'w'},
+     .run = show_remarks},
     {"Changing", "i", "type a new input", "i", "input", 2, {'i'}, {0}, NULL, app_ask_input},
     {NULL, "m", "choose the parsing method, and when rules run", "m", "method", 3, {'m'}, {0}, NULL, app_ask_method},
     {NULL,

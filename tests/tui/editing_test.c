@@ -18,6 +18,9 @@ Test(editing, a_saved_file_reloads_and_a_broken_one_keeps_the_run) {
     screen_send(screen, ESCAPE);
     screen_await_gone(screen, "the last good run is kept");
     expect_holds(screen_text(screen), "S → cake", "the last good grammar");
+    screen_press(screen, "w", "Terminals     a b cake");
+    screen_send(screen, ESCAPE);
+    screen_await_gone(screen, "Terminals");
     screen_quit(screen);
 }
 

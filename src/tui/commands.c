@@ -105,6 +105,13 @@ static void show_remarks(App *app) {
     dialog_add_text(app_new_dialog(app, DIALOG_PAGE, "How the grammar was read", NULL), text_string(&text));
 }
 
+static void ask_second_method(App *app) {
+    if (app->quiz)
+        app_say(app, "The quiz is about one method. Press Esc to end it first.");
+    else
+        app_ask_second_method(app);
+}
+
 static void quit(App *app) {
     app->quit = true;
 }

@@ -29,7 +29,7 @@ Test(constructing, the_other_action_leads_to_the_other_value) {
 }
 
 // None of the keys quits, edits or exports. SCREEN_ROUNDS asks for a longer trial.
-Test(constructing, survives_random_keys_and_sizes, .timeout = 1200) {
+Test(constructing, survives_random_keys_and_sizes) {
     static const char *const KEYS[] = {
         RIGHT,  RIGHT,  RIGHT,   LEFT,    UP,     DOWN, DOWN,   HOME,   END,    "\r",   "\r", "\r", "\t", "v", "vi\r",
         "vd\r", "vl\r", "vss\r", "vmm\r", "vc\r", "m",  "mb\r", "mr\r", "mp\r", "md\r", "i",  "g",  "1",  "(", "字",

@@ -43,25 +43,22 @@ function(sources_of result)
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
-file(GLOB EXAMPLE_FILES CONFIGURE_DEPENDS grammars/*)
-set(EXAMPLES_C ${PROJECT_BINARY_DIR}/examples_data.c)
-add_custom_command(
-  OUTPUT ${EXAMPLES_C}
-  COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/grammars -DOUTPUT=${EXAMPLES_C}
-          -P ${PROJECT_SOURCE_DIR}/cmake/embed_examples.cmake
-  DEPENDS ${EXAMPLE_FILES} cmake/embed_examples.cmake
-  COMMENT "Embedding the examples"
-  VERBATIM)
+# Has cmake/embed_WHAT.cmake turn the folder into a C file, whose path is the result.
+function(embed result what folder)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*)
+  set(output ${PROJECT_BINARY_DIR}/${what}_data.c)
+  add_custom_command(
+    OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/${folder} -DOUTPUT=${output}
+            -P ${PROJECT_SOURCE_DIR}/cmake/embed_${what}.cmake
+    DEPENDS ${files} cmake/embed_${what}.cmake
+    COMMENT "Embedding the ${what}"
+    VERBATIM)
+  set(${result} ${output} PARENT_SCOPE)
+endfunction()
 
-file(GLOB_RECURSE ASSET_FILES CONFIGURE_DEPENDS assets/*)
-set(ASSETS_C ${PROJECT_BINARY_DIR}/assets_data.c)
-add_custom_command(
-  OUTPUT ${ASSETS_C}
-  COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/assets -DOUTPUT=${ASSETS_C}
-          -P ${PROJECT_SOURCE_DIR}/cmake/embed_assets.cmake
-  DEPENDS ${ASSET_FILES} cmake/embed_assets.cmake
-  COMMENT "Embedding the assets"
-  VERBATIM)
+embed(EXAMPLES_C examples grammars)
+embed(ASSETS_C assets assets)
 
 # The core neither prints nor exits, and knows nothing of curses or Graphviz.
 sources_of(CORE_SOURCES base timeline grammar read lex parse attr rewrite lesson scene)

@@ -95,14 +95,3 @@ bool view_export(const View *view, const Scene *scene, Export request, const Out
         write_parts(&out, view, scene, &request);
     return outlet->deliver(outlet->context, 0, 1, &out);
 }
-
-static bool append(void *out, int number, int count, const Text *contents) {
-    (void)number, (void)count;
-    text_add_bytes(out, text_string(contents), contents->length);
-    return true;
-}
-
-bool view_write(Text *out, const View *view, const Scene *scene, Format format, const Theme *theme,
-                Diagnostics *diagnostics) {
-    return view_export(view, scene, export_as(format, theme), &(Outlet){append, NULL, out}, diagnostics);
-}

@@ -15,10 +15,6 @@ bool export_has_frames(const Export *request, const View *view);
 // Reports its own failure, but not that of the outlet.
 bool view_export(const View *view, const Scene *scene, Export request, const Outlet *outlet, Diagnostics *diagnostics);
 
-// Appends the whole view in a format that suits it. Reports its own failure.
-bool view_write(Text *out, const View *view, const Scene *scene, Format format, const Theme *theme,
-                Diagnostics *diagnostics);
-
 // Reports that a format does not suit, with those that do, and says whether it does.
 bool formats_allow(FormatSet formats, Format format, const char *subject, Diagnostics *diagnostics);
 

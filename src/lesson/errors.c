@@ -1,6 +1,5 @@
 #include "lesson/errors.h"
 
-#include "base/plain.h"
 #include "grammar/show.h"
 #include "lesson/repair.h"
 #include "parse/precedence.h"
@@ -39,10 +38,6 @@ static const char *no_token_message(Arena *arena, const Run *run, const Move *mo
     if (move->scan.forward > start)
         return string_format(arena, "no token matches here: %s begins one, but does not finish it",
                              input_in_prose(arena, run, start, move->scan.forward));
-    Rune plain = rune_plain(rune);
-    if (plain > 0 && plain != rune && dfa_step(run->lesson->lexicon->minimal, 0, plain) != NONE)
-        return string_format(arena, "no token begins with %s; it only looks like '%s', so type that instead",
-                             input_in_prose(arena, run, start, end), charset_show_rune(arena, plain));
     StringVec terminals = {0};
     for (SymbolId terminal = 0; terminal < grammar_end(run->grammar); terminal++)
         VEC_PUSH(arena, &terminals, show_in_prose(arena, run->grammar, terminal));

@@ -34,6 +34,8 @@ void dfa_enter_edges(Arena *arena, const Dfa *dfa, int32_t step, Ledger *ledger)
 const char *dfa_edge_outcome(Arena *arena, const Construction *construction, const Dfa *dfa, Fact fact);
 const char *dfa_edge_label(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, StateId from, StateId to);
 
+Part pane_nfa(const Scene *scene);
+
 Part figure_nfa(const Scene *scene);
 Part figure_direct(const Scene *scene);
 Part figure_minimal(const Scene *scene);

@@ -44,10 +44,6 @@ static Part pane_subsets(const Scene *scene) {
     return dfa_table(scene, subsets_picture(scene));
 }
 
-static Part pane_nfa(const Scene *scene) {
-    return drawable(scene, figure_nfa(scene));
-}
-
 const ConstructionKind BUILD_SUBSETS = {"dfa",
                                         "The subset construction",
                                         "the subset construction, with ε-closure and move",
@@ -128,15 +124,21 @@ static void fill_partition(const Table *table, Ink ink, int row, Line *cells) {
     }
 }
 
-static Part pane_partitions(const Scene *scene) {
+// A table that gains a row at every move but the last, which sums up.
+static Part row_for_each_move(const Scene *scene, const char *title, void (*fill)(const Table *, Ink, int, Line *)) {
     int rows = min_int(scene_now(scene), scene_last_move(scene) - 1);
-    Part part = part_table("Groups");
+    Part part = part_table(title);
     part.table = (Table){.row_count = rows,
-                         .fill = fill_partition,
+                         .fill = fill,
                          .context = scene,
                          .focus_first = max_int(rows - 1, 0),
                          .focus_count = 1,
                          .gap = 2};
+    return part;
+}
+
+static Part pane_partitions(const Scene *scene) {
+    Part part = row_for_each_move(scene, "Groups", fill_partition);
     table_add_column(scene->ink, &part.table, "", FIT_FIXED);
     table_add_column(scene->ink, &part.table, "", FIT_WRAP);
     return part;
@@ -214,14 +216,7 @@ static void fill_base(const Table *table, Ink ink, int state, Line *cells) {
 }
 
 static Part pane_bases(const Scene *scene) {
-    int rows = min_int(scene_now(scene), scene_last_move(scene) - 1);
-    Part part = part_table("base and default");
-    part.table = (Table){.row_count = rows,
-                         .fill = fill_base,
-                         .context = scene,
-                         .focus_first = max_int(rows - 1, 0),
-                         .focus_count = 1,
-                         .gap = 2};
+    Part part = row_for_each_move(scene, "base and default", fill_base);
     for (int i = 0; i < 3; i++)
         table_add_column(scene->ink, &part.table, (const char *[]){"State", "base", "default"}[i], FIT_FIXED)
             ->to_right = true;

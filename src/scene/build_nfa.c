@@ -97,7 +97,7 @@ Part figure_nfa(const Scene *scene) {
     return part;
 }
 
-static Part pane_nfa(const Scene *scene) {
+Part pane_nfa(const Scene *scene) {
     return drawable(scene, figure_nfa(scene));
 }
 

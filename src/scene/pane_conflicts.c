@@ -9,20 +9,13 @@
 
 enum { MOST_SEARCHED_PRODUCTIONS = 100 };
 
-static Line *add_fact(Ink ink, Table *table, Role role, const char *name, const char *text) {
-    Line *row = table_add_row(ink, table);
-    row[0] = line_of(ink, role, name);
-    row[1] = line_of(ink, ROLE_PLAIN, text);
-    return &row[1];
-}
-
 static void add_shifting_items(const Scene *scene, Table *table, const ParseTable *parse, Entry entry) {
     enum { MOST_ITEMS = 3 };
     const IntVec *kernel = &parse->automaton->states.at[entry.number].kernel.items;
     for (int i = 0; i < kernel->count && i < MOST_ITEMS; i++) {
         const Item *item = &parse->automaton->items->all.at[kernel->at[i] - 1];
-        *add_fact(scene->ink, table, ROLE_PLAIN,
-                  i == 0 ? string_format(scene->ink.arena, "  shift %d", entry.number) : "", "") =
+        *table_add_fact(scene->ink, table, ROLE_PLAIN,
+                        i == 0 ? string_format(scene->ink.arena, "  shift %d", entry.number) : "", "") =
             item_line(scene->ink, scene->grammar, item->production, item->dot);
     }
 }
@@ -38,10 +31,10 @@ static void add_rivals(const Scene *scene, Table *table, const ParseTable *parse
         if (entry.kind == ENTRY_SHIFT)
             add_shifting_items(scene, table, parse, entry);
         else if (entry.kind >= ENTRY_YIELDS)
-            add_fact(ink, table, ROLE_PLAIN, string_format(ink.arena, "  %s", entry_show(ink.arena, entry)),
-                     why_entry(ink.arena, parse, conflict.row, conflict.terminal, entry));
+            table_add_fact(ink, table, ROLE_PLAIN, string_format(ink.arena, "  %s", entry_show(ink.arena, entry)),
+                           why_entry(ink.arena, parse, conflict.row, conflict.terminal, entry));
         else
-            *add_fact(
+            *table_add_fact(
                 ink, table, ROLE_PLAIN,
                 string_format(ink.arena, "  %s %d", entry.kind == ENTRY_EXPAND ? "expand" : "reduce", entry.number),
                 "") =
@@ -53,10 +46,10 @@ static void add_rivals(const Scene *scene, Table *table, const ParseTable *parse
 
 static void add_approach(const Scene *scene, Table *table, Conflict conflict, const Approach *approach) {
     Ink ink = scene->ink;
-    Line *line = add_fact(ink, table, ROLE_DIM, "  reached by",
-                          approach->found ? ""
-                                          : string_format(ink.arena, "no input was found within %d steps",
-                                                          scene->lesson->limits.of[LIMIT_SEARCH_STEPS]));
+    Line *line = table_add_fact(ink, table, ROLE_DIM, "  reached by",
+                                approach->found ? ""
+                                                : string_format(ink.arena, "no input was found within %d steps",
+                                                                scene->lesson->limits.of[LIMIT_SEARCH_STEPS]));
     if (!approach->found)
         return;
     for (int i = 0; i < approach->read.count; i++)
@@ -108,17 +101,18 @@ Part conflicts_list(const Scene *scene, const ParseTable *parse, int most) {
     table_add_column(ink, &part.table, "", FIT_WRAP);
     for (int i = 0; i < parse->conflicts.count && i < most; i++) {
         Conflict conflict = parse->conflicts.at[i];
-        add_fact(ink, &part.table, ROLE_ERROR, cell_name(ink.arena, parse, conflict.row, conflict.terminal), "");
+        table_add_fact(ink, &part.table, ROLE_ERROR, cell_name(ink.arena, parse, conflict.row, conflict.terminal), "");
         add_rivals(scene, &part.table, parse, conflict);
         if (!parse->relations)
             add_approach(scene, &part.table, conflict, &approaches[i]);
-        add_fact(ink, &part.table, ROLE_DIM, "  likely cure", cure_in_words(scene, parse, conflict));
+        table_add_fact(ink, &part.table, ROLE_DIM, "  likely cure", cure_in_words(scene, parse, conflict));
     }
     if (parse->conflicts.count == 0 || parse->conflicts.count > most)
-        add_fact(ink, &part.table, ROLE_PLAIN, "",
-                 parse->conflicts.count == 0 ? "There are none."
-                                             : string_format(ink.arena, "and %d more, which `export conflicts` lists",
-                                                             parse->conflicts.count - most));
+        table_add_fact(ink, &part.table, ROLE_PLAIN, "",
+                       parse->conflicts.count == 0
+                           ? "There are none."
+                           : string_format(ink.arena, "and %d more, which `export conflicts` lists",
+                                           parse->conflicts.count - most));
     return part;
 }
 

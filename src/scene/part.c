@@ -69,3 +69,10 @@ int32_t *table_measure(const Table *table, Ink ink, int first, int end) {
     }
     return widths;
 }
+
+Line *table_add_fact(Ink ink, Table *table, Role role, const char *name, const char *text) {
+    Line *row = table_add_row(ink, table);
+    row[0] = line_of(ink, role, name);
+    row[1] = line_of(ink, ROLE_PLAIN, text);
+    return &row[1];
+}

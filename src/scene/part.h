@@ -127,6 +127,10 @@ Column *table_add_column(Ink ink, Table *table, const char *heading, Fit fit);
 
 // Adds a row of empty cells, which stay valid until the next is added.
 Line *table_add_row(Ink ink, Table *table);
+
+// A row of a name and a text. Gives the text, to which more may be added.
+Line *table_add_fact(Ink ink, Table *table, Role role, const char *name, const char *text);
+
 void table_add_line(Ink ink, Table *table, Line line);
 
 const Line *table_row(const Table *table, Ink ink, int row);

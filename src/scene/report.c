@@ -15,15 +15,8 @@ static Part facts_table(Ink ink, const char *title) {
     return part;
 }
 
-static Line *add_fact(Ink ink, Part *part, const char *name, const char *text) {
-    Line *row = table_add_row(ink, &part->table);
-    row[0] = line_of(ink, ROLE_HEADING, name);
-    row[1] = line_of(ink, ROLE_PLAIN, text);
-    return &row[1];
-}
-
 static void add_symbols(const Scene *scene, Part *part, const char *name, SymbolId first, SymbolId end) {
-    Line *line = first < end ? add_fact(scene->ink, part, name, "") : NULL;
+    Line *line = first < end ? table_add_fact(scene->ink, &part->table, ROLE_HEADING, name, "") : NULL;
     for (SymbolId symbol = first; symbol < end; symbol++)
         add_symbol(scene->ink, scene->grammar, line, symbol, MARK_NONE);
 }
@@ -37,8 +30,9 @@ static Part symbols_part(const Scene *scene) {
     add_symbols(scene, &part, "Action symbols", grammar->added_start + 1, grammar->symbols.count);
     for (int i = 0; i < grammar->declared.levels.count; i++) {
         const PrecedenceLevel *level = &grammar->declared.levels.at[i];
-        Line *line = add_fact(scene->ink, &part, i == 0 ? "Loosest first" : "",
-                              (const char *[]){"%precedence", "%left", "%right", "%nonassoc"}[level->associativity]);
+        Line *line =
+            table_add_fact(scene->ink, &part.table, ROLE_HEADING, i == 0 ? "Loosest first" : "",
+                           (const char *[]){"%precedence", "%left", "%right", "%nonassoc"}[level->associativity]);
         for (int k = 0; k < level->names.count; k++)
             line_format(scene->ink, line, STYLE(ROLE_TERMINAL), " %s", level->names.at[k]);
     }
@@ -51,17 +45,19 @@ static Part scanner_part(const Scene *scene) {
     for (int i = 0; i < lexicon->rules.count; i++) {
         const TokenRule *rule = &lexicon->rules.at[i];
         if (rule->kind != MATCH_SPELLING)
-            add_fact(scene->ink, &part,
-                     rule->terminal == NONE ? "(skip)" : grammar_label(scene->grammar, rule->terminal), rule->written);
+            table_add_fact(scene->ink, &part.table, ROLE_HEADING,
+                           rule->terminal == NONE ? "(skip)" : grammar_label(scene->grammar, rule->terminal),
+                           rule->written);
         if (rule->kind == MATCH_PATTERN)
-            add_fact(scene->ink, &part, "  read as", regex_text(scene->ink.arena, lexicon, rule->pattern.head, " · "));
+            table_add_fact(scene->ink, &part.table, ROLE_HEADING, "  read as",
+                           regex_text(scene->ink.arena, lexicon, rule->pattern.head, " · "));
         if (rule->pattern.trailing)
-            add_fact(scene->ink, &part, "  if before",
-                     regex_text(scene->ink.arena, lexicon, rule->pattern.trailing, " · "));
+            table_add_fact(scene->ink, &part.table, ROLE_HEADING, "  if before",
+                           regex_text(scene->ink.arena, lexicon, rule->pattern.trailing, " · "));
     }
-    add_fact(scene->ink, &part, "States",
-             string_format(scene->ink.arena, "%d in the NFA, %d in the DFA, %d in the minimal DFA",
-                           lexicon->nfa.states.count, lexicon->dfa->state_count, lexicon->minimal->state_count));
+    table_add_fact(scene->ink, &part.table, ROLE_HEADING, "States",
+                   string_format(scene->ink.arena, "%d in the NFA, %d in the DFA, %d in the minimal DFA",
+                                 lexicon->nfa.states.count, lexicon->dfa->state_count, lexicon->minimal->state_count));
     return part;
 }
 
@@ -74,44 +70,46 @@ static void add_attributes(const Scene *scene, Part *part, const char *name, Att
                 text_format(&text, "%s%s.%s", text.length > 0 ? " " : "", symbol->label, symbol->attributes.at[i].name);
     }
     if (text.length > 0)
-        add_fact(scene->ink, part, name, text.at);
+        table_add_fact(scene->ink, &part->table, ROLE_HEADING, name, text.at);
 }
 
 static void add_verdict(const Scene *scene, Part *part, const char *name, const Fault *fault) {
-    add_fact(scene->ink, part, name,
-             fault->reason ? string_format(scene->ink.arena, "no: %s (line %d)", fault->reason,
-                                           source_line(scene->grammar->source, fault->offset))
-                           : "yes");
+    table_add_fact(scene->ink, &part->table, ROLE_HEADING, name,
+                   fault->reason ? string_format(scene->ink.arena, "no: %s (line %d)", fault->reason,
+                                                 source_line(scene->grammar->source, fault->offset))
+                                 : "yes");
 }
 
 static Part classes_part(const Scene *scene) {
     const Classes *classes = scene->lesson->classes;
     const Circularity *circularity = &classes->circularity;
     Part part = facts_table(scene->ink, "Rules");
-    add_fact(scene->ink, &part, "Class", class_title(classes->class));
+    table_add_fact(scene->ink, &part.table, ROLE_HEADING, "Class", class_title(classes->class));
     add_attributes(scene, &part, "Synthesized", ATTRIBUTE_SYNTHESIZED);
     add_attributes(scene, &part, "Inherited", ATTRIBUTE_INHERITED);
     add_verdict(scene, &part, "S-attributed", classes->inherits.reason ? &classes->inherits : &classes->cycles);
 
     if (classes->class == CLASS_S && classes->waits.reason)
-        add_fact(scene->ink, &part, "", "as to the nonterminals; but an action stands before something that it reads");
+        table_add_fact(scene->ink, &part.table, ROLE_HEADING, "",
+                       "as to the nonterminals; but an action stands before something that it reads");
     add_verdict(scene, &part, "L-attributed", classes->waits.reason ? &classes->waits : &classes->cycles);
 
     if (classes->borrows.reason && !classes->waits.reason)
-        add_fact(scene->ink, &part, "",
-                 string_format(scene->ink.arena,
-                               "in that one pass will do; but not by the letter of the textbooks, since %s",
-                               classes->borrows.reason));
+        table_add_fact(scene->ink, &part.table, ROLE_HEADING, "",
+                       string_format(scene->ink.arena,
+                                     "in that one pass will do; but not by the letter of the textbooks, since %s",
+                                     classes->borrows.reason));
     if (circularity->verdict == CIRCULARITY_UNDECIDED)
-        add_fact(scene->ink, &part, "Noncircular",
-                 string_format(scene->ink.arena, "no cycle was found within %d steps; raise that with --limit steps=N",
-                               scene->lesson->limits.of[LIMIT_SEARCH_STEPS]));
+        table_add_fact(scene->ink, &part.table, ROLE_HEADING, "Noncircular",
+                       string_format(scene->ink.arena,
+                                     "no cycle was found within %d steps; raise that with --limit steps=N",
+                                     scene->lesson->limits.of[LIMIT_SEARCH_STEPS]));
     else
         add_verdict(scene, &part, "Noncircular", &classes->cycles);
     if (circularity->has_sentence) {
-        Line *line = add_fact(scene->ink, &part, "",
-                              circularity->sentence.count > 0 ? "this sentence has the cycle:"
-                                                              : "the empty sentence has the cycle");
+        Line *line = table_add_fact(scene->ink, &part.table, ROLE_HEADING, "",
+                                    circularity->sentence.count > 0 ? "this sentence has the cycle:"
+                                                                    : "the empty sentence has the cycle");
         for (int i = 0; i < circularity->sentence.count; i++)
             add_symbol(scene->ink, scene->grammar, line, circularity->sentence.at[i], MARK_NONE);
     }

@@ -23,7 +23,8 @@ static uint64_t stamp_of(const char *path) {
 }
 
 static uint64_t stamp_now(const Watch *watch) {
-    return stamp_of(watch->path) == 0 ? 0 : stamp_of(watch->path) + 2 * stamp_of(watch->lex_path);
+    uint64_t stamp = stamp_of(watch->path);
+    return stamp == 0 ? 0 : stamp + 2 * stamp_of(watch->lex_path);
 }
 
 void app_watch_grammar(App *app) {

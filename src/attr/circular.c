@@ -180,7 +180,28 @@ static bool add_yield(const Test *test, ProductionId production, const IntVec *c
     return false;
 }
 
+static bool reads_only_earlier_results(const Production *production) {
+    for (int i = 0; i < production->statements.count; i++)
+        for (int k = 0; k < production->statements.at[i].reads.count; k++)
+            if (production_definer(production, production->statements.at[i].reads.at[k]) >= i)
+                return false;
+    return true;
+}
+
+// Where nothing is inherited, a cycle must lie within one production, and needs a statement that reads ahead.
+static bool plainly_noncircular(const Grammar *grammar) {
+    for (SymbolId symbol = 0; symbol < grammar->symbols.count; symbol++)
+        if (symbol_has_attributes(grammar_symbol(grammar, symbol), ATTRIBUTE_INHERITED))
+            return false;
+    for (ProductionId p = 0; p < grammar->productions.count; p++)
+        if (!reads_only_earlier_results(grammar_production(grammar, p)))
+            return false;
+    return true;
+}
+
 Circularity circularity_test(Arena *arena, const Grammar *grammar, bool local_only, int most_steps) {
+    if (plainly_noncircular(grammar))
+        return (Circularity){.verdict = CIRCULARITY_NONE};
     Test test = {.arena = arena, .grammar = grammar, .local_only = local_only, .steps_left = most_steps};
     test.of_symbol = NEW_ARRAY(arena, IntVec, grammar->symbols.count);
     Contexts contexts = derive_contexts(arena, grammar);

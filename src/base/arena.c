@@ -1,6 +1,7 @@
 #include "base/arena.h"
 
 #include <stdalign.h>
+#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,7 +12,9 @@ enum { LARGE = 1 };
 #else
 enum { LARGE = 2048 };
 #endif
-enum { SHARED_BLOCK = 32768 };
+
+// Shared blocks start small, so that an arena made for a moment's scratch work costs little, and then double.
+enum { FIRST_BLOCK = 1024, LARGEST_BLOCK = 65536 };
 
 typedef struct Block {
     alignas(max_align_t) struct Block *previous;
@@ -19,9 +22,9 @@ typedef struct Block {
 } Block;
 
 struct Arena {
-    Block blocks; // the head of a ring
-    char *free;
-    size_t room;
+    Block blocks;        // the head of a ring
+    char *shared, *free; // the latest shared block, and the unused rest of it
+    size_t room, block_size;
     ArenaExhausted *exhausted;
 };
 
@@ -36,6 +39,7 @@ static void *insist(void *memory, ArenaExhausted *exhausted) {
 Arena *arena_new(ArenaExhausted *exhausted) {
     Arena *arena = insist(calloc(1, sizeof(Arena)), exhausted);
     arena->blocks.previous = arena->blocks.next = &arena->blocks;
+    arena->block_size = FIRST_BLOCK;
     arena->exhausted = exhausted;
     return arena;
 }
@@ -44,13 +48,17 @@ Arena *arena_like(const Arena *model) {
     return arena_new(model->exhausted);
 }
 
-void arena_free(Arena *arena) {
-    if (!arena)
-        return;
+static void free_blocks_but(Arena *arena, const Block *kept) {
     for (Block *block = arena->blocks.next, *next; block != &arena->blocks; block = next) {
         next = block->next;
-        free(block);
+        if (block != kept)
+            free(block);
     }
+}
+
+void arena_free(Arena *arena) {
+    if (arena)
+        free_blocks_but(arena, NULL);
     free(arena);
 }
 
@@ -67,23 +75,55 @@ static void *new_block(Arena *arena, size_t size) {
     return link_block(block);
 }
 
+void arena_clear(Arena *arena) {
+    Block *kept = arena->shared ? (Block *)(void *)arena->shared - 1 : NULL;
+    free_blocks_but(arena, kept);
+    arena->blocks.previous = arena->blocks.next = &arena->blocks;
+    if (!kept)
+        return;
+    *kept = (Block){&arena->blocks, &arena->blocks};
+    memset(link_block(kept), 0, arena->free - arena->shared);
+    arena->room += arena->free - arena->shared;
+    arena->free = arena->shared;
+}
+
+static size_t aligned(size_t size) {
+    return (size + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
+}
+
+static void start_shared_block(Arena *arena, size_t needed) {
+    arena->room = needed > arena->block_size ? LARGE : arena->block_size;
+    arena->shared = arena->free = new_block(arena, arena->room);
+    arena->block_size *= arena->block_size < LARGEST_BLOCK ? 2 : 1;
+}
+
 void *arena_alloc(Arena *arena, size_t size) {
     if (size >= LARGE)
         return new_block(arena, size);
-    size = (size + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
-    if (size >= arena->room) {
-        arena->free = new_block(arena, SHARED_BLOCK);
-        arena->room = SHARED_BLOCK;
-    }
+    size = aligned(size);
+    if (size > arena->room || !arena->free)
+        start_shared_block(arena, size);
     void *memory = arena->free;
     arena->free += size;
     arena->room -= size;
     return memory;
 }
 
+// The latest allocation can grow where it is.
+static bool grow_in_place(Arena *arena, const char *old, size_t old_size, size_t new_size) {
+    size_t added = aligned(new_size) - aligned(old_size);
+    if (old_size == 0 || new_size >= LARGE || old + aligned(old_size) != arena->free || added > arena->room)
+        return false;
+    arena->free += added;
+    arena->room -= added;
+    return true;
+}
+
 void *arena_grow(Arena *arena, void *old, size_t old_size, size_t new_size) {
     if (old_size >= LARGE)
         return link_block(insist(realloc((Block *)old - 1, sizeof(Block) + new_size), arena->exhausted));
+    if (grow_in_place(arena, old, old_size, new_size))
+        return old;
     void *memory = arena_alloc(arena, new_size);
     return old_size > 0 ? memcpy(memory, old, old_size) : memory;
 }

@@ -16,6 +16,9 @@ Arena *arena_like(const Arena *model);
 
 void arena_free(Arena *arena);
 
+// Gives back all that was allocated, and keeps the arena: for the scratch work of each turn of a loop.
+void arena_clear(Arena *arena);
+
 // Zeroed memory, aligned for any type.
 void *arena_alloc(Arena *arena, size_t size);
 

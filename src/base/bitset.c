@@ -38,15 +38,6 @@ int bitset_count(Bitset set) {
     return count;
 }
 
-int bitset_next(Bitset set, int from) {
-    for (int i = from / 64; i < set.width; i++) {
-        uint64_t word = i == from / 64 ? set.words[i] >> (from % 64) << (from % 64) : set.words[i];
-        if (word)
-            return i * 64 + __builtin_ctzll(word);
-    }
-    return NONE;
-}
-
 bool bitset_union(Bitset into, Bitset from) {
     uint64_t added = 0;
     for (int i = 0; i < into.width; i++) {

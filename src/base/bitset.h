@@ -19,7 +19,13 @@ bool bitset_is_empty(Bitset set);
 int bitset_count(Bitset set);
 
 // The least member that is at least `from`, or NONE.
-int bitset_next(Bitset set, int from);
+static inline int bitset_next(Bitset set, int from) {
+    uint64_t wanted = UINT64_MAX << (from % 64);
+    for (int i = from / 64; i < set.width; i++, wanted = UINT64_MAX)
+        if (set.words[i] & wanted)
+            return i * 64 + __builtin_ctzll(set.words[i] & wanted);
+    return NONE;
+}
 
 // Adds the members of `from`, and says whether any was new.
 bool bitset_union(Bitset into, Bitset from);

@@ -31,17 +31,24 @@ void text_add_rune(Text *text, Rune rune) {
 }
 
 void text_repeat(Text *text, const char *string, int times) {
-    for (int i = 0; i < times; i++)
-        text_add(text, string);
+    if (times > 0 && strlen(string) == 1)
+        memset(extend(text, times), *string, times);
+    else
+        for (int i = 0; i < times; i++)
+            text_add(text, string);
 }
 
+// Only a long result has to be formatted a second time, once its length is known.
 void text_vformat(Text *text, const char *format, va_list arguments) {
+    char buffer[256];
     va_list again;
     va_copy(again, arguments);
-    int length = vsnprintf(NULL, 0, format, again);
+    int length = vsnprintf(buffer, sizeof buffer, format, again);
     va_end(again);
-    if (length > 0)
+    if (length >= (int)sizeof buffer)
         vsnprintf(extend(text, length), (size_t)length + 1, format, arguments);
+    else if (length > 0)
+        text_add_bytes(text, buffer, length);
 }
 
 void text_format(Text *text, const char *format, ...) {
@@ -107,20 +114,26 @@ static void add_visible(Text *text, Rune rune) {
 
 const char *string_visible(Arena *arena, const char *string) {
     const char *at = string;
-    while (*at >= ' ' && *at < 0x7F)
+    while (rune_is_printable_ascii(*at))
         at++;
     if (!*at)
         return string;
     Text text = text_new(arena);
-    for (Rune rune; *string; add_visible(&text, rune))
-        string += rune_decode(string, &rune);
+    text_add_bytes(&text, string, at - string);
+    for (Rune rune; *at; add_visible(&text, rune))
+        at += rune_decode(at, &rune);
     return text_string(&text);
 }
 
 const char *string_shortened(Arena *arena, const char *string, int columns) {
     Text text = text_new(arena);
-    size_t fitting = 0; // how much leaves room for the ellipsis
-    for (int width = 0; *string;) {
+    int width = 0;
+    while (width < columns - 1 && rune_is_printable_ascii(string[width]))
+        width++;
+    text_add_bytes(&text, string, width);
+    string += width;
+    size_t fitting = text.length; // how much leaves room for the ellipsis
+    while (*string) {
         Rune rune;
         size_t before = text.length;
         string += rune_decode(string, &rune);
@@ -181,12 +194,12 @@ const char *string_nearest(const char *word, const StringVec *candidates) {
 }
 
 bool string_among(const char *word, const char *words) {
-    size_t length = strlen(word);
-    while (*words) {
-        size_t size = strcspn(words, " ");
-        if (size == length && strncmp(words, word, size) == 0)
+    for (const char *at = words; *at; at += *at == ' ') {
+        const char *letter = word;
+        for (; *at && *at != ' '; at++)
+            letter = letter && *letter == *at ? letter + 1 : NULL;
+        if (letter && !*letter)
             return true;
-        words += size + (words[size] == ' ');
     }
     return false;
 }

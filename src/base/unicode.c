@@ -4,23 +4,13 @@
 #include <string.h>
 #include <utf8proc.h>
 
-int rune_decode(const char *text, Rune *rune) {
-    if ((unsigned char)*text < 0x80) {
-        *rune = (unsigned char)*text;
-        return 1;
-    }
+int rune_decode_multibyte(const char *text, Rune *rune) {
     utf8proc_ssize_t available = (utf8proc_ssize_t)strnlen(text, RUNE_BYTES);
     utf8proc_ssize_t length = utf8proc_iterate((const utf8proc_uint8_t *)text, available, rune);
     if (length > 0)
         return (int)length;
     *rune = RUNE_INVALID;
     return 1;
-}
-
-Rune rune_at(const char *text) {
-    Rune rune;
-    rune_decode(text, &rune);
-    return rune;
 }
 
 int rune_encode(Rune rune, char bytes[RUNE_BYTES + 1]) {
@@ -38,6 +28,8 @@ const char *rune_before(const char *start, const char *at) {
 }
 
 bool rune_is_letter(Rune rune) {
+    if (rune < 0x80)
+        return (rune >= 'a' && rune <= 'z') || (rune >= 'A' && rune <= 'Z');
     utf8proc_category_t category = utf8proc_category(rune);
     return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_MC;
 }
@@ -53,16 +45,21 @@ bool rune_is_blank(Rune rune) {
 }
 
 bool rune_is_control(Rune rune) {
+    if (rune < 0x80)
+        return !rune_is_printable_ascii(rune);
     utf8proc_category_t category = utf8proc_category(rune);
     return category == UTF8PROC_CATEGORY_CN || (category >= UTF8PROC_CATEGORY_ZL && category <= UTF8PROC_CATEGORY_CS);
 }
 
 int rune_width(Rune rune) {
-    return rune >= ' ' && rune < 0x7F ? 1 : utf8proc_charwidth(rune);
+    return rune_is_printable_ascii(rune) ? 1 : utf8proc_charwidth(rune);
 }
 
 int string_width(const char *text) {
-    int width = 0;
+    const char *start = text;
+    while (rune_is_printable_ascii(*text))
+        text++;
+    int width = (int)(text - start);
     for (Rune rune; *text; width += rune_width(rune))
         text += rune_decode(text, &rune);
     return width;

@@ -8,9 +8,19 @@ typedef int32_t Rune; // a Unicode code point
 
 enum { RUNE_MAX = 0x10FFFF, RUNE_INVALID = 0xFFFD, RUNE_BYTES = 4 };
 
+int rune_decode_multibyte(const char *text, Rune *rune);
+
 // Decodes the character at `text`, which ends with a NUL, and gives its length. A bad byte is one RUNE_INVALID.
-int rune_decode(const char *text, Rune *rune);
-Rune rune_at(const char *text);
+static inline int rune_decode(const char *text, Rune *rune) {
+    *rune = (unsigned char)*text;
+    return *rune < 0x80 ? 1 : rune_decode_multibyte(text, rune);
+}
+
+static inline Rune rune_at(const char *text) {
+    Rune rune;
+    rune_decode(text, &rune);
+    return rune;
+}
 
 // Writes a NUL-terminated character, and gives its length.
 int rune_encode(Rune rune, char bytes[RUNE_BYTES + 1]);
@@ -27,6 +37,11 @@ bool rune_is_control(Rune rune);
 
 static inline bool rune_is_digit(Rune rune) {
     return rune >= '0' && rune <= '9';
+}
+
+// Such a character shows as itself, in one column.
+static inline bool rune_is_printable_ascii(Rune rune) {
+    return rune >= ' ' && rune < 0x7F;
 }
 
 enum { RUNE_SUBSCRIPT_ZERO = 0x2080 };

@@ -3,6 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+void *vec_enlarge(Arena *arena, void *at, int *capacity, size_t element_size) {
+    size_t old_size = (size_t)*capacity * element_size;
+    *capacity = *capacity > 0 ? *capacity * 2 : 4;
+    return arena_grow(arena, at, old_size, (size_t)*capacity * element_size);
+}
+
 int32_t *ints_filled(Arena *arena, int count, int32_t value) {
     int32_t *at = NEW_ARRAY(arena, int32_t, count);
     for (int i = 0; i < count; i++)
@@ -15,9 +21,20 @@ static int compare_ints(const void *a, const void *b) {
     return (left > right) - (left < right);
 }
 
+// Most lists are very short, and then sorting by insertion is far quicker.
 void ints_sort(int32_t *at, int count) {
-    if (count > 1)
+    enum { SHORT = 16 };
+    if (count > SHORT) {
         qsort(at, count, sizeof *at, compare_ints);
+        return;
+    }
+    for (int i = 1; i < count; i++) {
+        int32_t value = at[i];
+        int place = i;
+        for (; place > 0 && at[place - 1] > value; place--)
+            at[place] = at[place - 1];
+        at[place] = value;
+    }
 }
 
 int ints_find(const IntVec *vec, int32_t value) {

@@ -20,17 +20,14 @@ enum { NONE = -1 };
 typedef VEC(int32_t) IntVec;
 typedef VEC(const char *) StringVec;
 
-static inline void *vec_with_room(Arena *arena, void *at, int count, int *capacity, size_t element_size) {
-    if (count < *capacity)
-        return at;
-    size_t old_size = (size_t)*capacity * element_size;
-    *capacity = *capacity > 0 ? *capacity * 2 : 4;
-    return arena_grow(arena, at, old_size, (size_t)*capacity * element_size);
-}
+// For VEC_PUSH: doubles the capacity, and gives the elements' new place.
+void *vec_enlarge(Arena *arena, void *at, int *capacity, size_t element_size);
 
 // Appends a value, whose expression must not itself grow the vector.
 #define VEC_PUSH(arena, vec, ...)                                                                                      \
-    ((vec)->at = vec_with_room(arena, (vec)->at, (vec)->count, &(vec)->capacity, sizeof *(vec)->at),                   \
+    ((vec)->count < (vec)->capacity                                                                                    \
+         ? (void)0                                                                                                     \
+         : (void)((vec)->at = vec_enlarge(arena, (vec)->at, &(vec)->capacity, sizeof *(vec)->at)),                     \
      (vec)->at[(vec)->count] = (__VA_ARGS__), (void)(vec)->count++)
 #define VEC_POP(vec) ((vec)->at[--(vec)->count])
 #define VEC_LAST(vec) ((vec)->at[(vec)->count - 1])

@@ -2,6 +2,7 @@
 
 #include "scene/draw.h"
 #include "scene/report.h"
+#include "scene/table_format.h"
 
 enum { PAGE_WIDTH = 100, WIDEST_TREE = 240, MOST_WRAPPED_ROWS = 400 };
 
@@ -24,26 +25,69 @@ static void write_drawing(Text *out, Ink ink, const Part *part, Point size, int 
     }
 }
 
-// No cell is cut short, and the rows are made one at a time.
-static void write_table(Text *out, Ink ink, const Table *table, int indent) {
-    const int32_t *widths = table_measure(table, ink, 0, table->row_count);
-    LineVec head = table_format_head(ink, table, widths);
-    for (int i = 0; i < head.count; i++)
-        write_line(out, head.at[i], indent);
-    for (int row = 0; row < table->row_count; row++) {
-        Ink scratch = {arena_like(ink.arena), ink.ascii};
-        write_line(out, table_format_row(scratch, table, widths, table_row(table, scratch, row)), indent);
-        arena_free(scratch.arena);
-    }
-}
-
+// A long table keeps each row on one line, for searching; unless a wide cell would push the later columns out of sight.
 static bool wraps(const Table *table) {
+    for (int i = 0; i + 1 < table->columns.count; i++)
+        if (table->columns.at[i].fit == FIT_WRAP && VEC_LAST(&table->columns).fit == FIT_WRAP)
+            return true;
     return table->columns.count > 0 && VEC_LAST(&table->columns).fit == FIT_WRAP &&
            table->row_count <= MOST_WRAPPED_ROWS;
 }
 
+// Making a row costs more than writing it, so each is made once. Its cells' texts, each with a NUL after it, wait in
+// `texts` until the widths of the columns are known.
+static int32_t *gather_cells(Text *texts, Ink scratch, const Table *table) {
+    int32_t *widths = NEW_ARRAY(texts->arena, int32_t, table->columns.count);
+    for (int row = 0; row < table->row_count; row++) {
+        const Line *cells = table_row(table, scratch, row);
+        table_widen(table, widths, cells);
+        for (int i = 0; i < table->columns.count; i++) {
+            for (int k = 0; k < cells[i].count; k++)
+                text_add(texts, cells[i].at[k].text);
+            text_add_bytes(texts, "", 1);
+        }
+        arena_clear(scratch.arena);
+    }
+    table_widen_for_head(table, widths);
+    return widths;
+}
+
+static const Line *take_cells(Arena *arena, const char **texts, int count) {
+    Line *cells = NEW_ARRAY(arena, Line, count);
+    Span *spans = NEW_ARRAY(arena, Span, count);
+    for (int i = 0; i < count; i++) {
+        spans[i].text = *texts;
+        cells[i] = (Line){&spans[i], **texts != '\0', 1};
+        *texts += strlen(*texts) + 1;
+    }
+    return cells;
+}
+
+static void write_lines(Text *out, LineVec lines, int indent) {
+    for (int i = 0; i < lines.count; i++)
+        write_line(out, lines.at[i], indent);
+}
+
+static void write_table(Text *out, Ink ink, const Table *table, int indent) {
+    Ink scratch = {arena_like(ink.arena), ink.ascii};
+    Text texts = text_new(arena_like(ink.arena));
+    int32_t *widths = gather_cells(&texts, scratch, table);
+    bool wrap = wraps(table);
+    if (wrap)
+        table_shrink(table, widths, PAGE_WIDTH - indent, true);
+    write_lines(out, table_format_head(scratch, table, widths), indent);
+    const char *next = text_string(&texts);
+    for (int row = 0; row < table->row_count; row++) {
+        const Line *cells = take_cells(scratch.arena, &next, table->columns.count);
+        write_lines(out, table_format_lines(scratch, table, widths, cells, wrap), indent);
+        arena_clear(scratch.arena);
+    }
+    arena_free(texts.arena);
+    arena_free(scratch.arena);
+}
+
 static void write_part(Text *out, Ink ink, const Part *part, int indent) {
-    if (part->kind == PART_TABLE && !wraps(&part->table)) {
+    if (part->kind == PART_TABLE) {
         write_table(out, ink, &part->table, indent);
         return;
     }

@@ -32,10 +32,4 @@ Point table_size(Ink ink, const Table *table, int width);
 Point tree_size(Ink ink, const TreePart *tree);
 Point graph_size(Ink ink, const Graph *graph);
 
-// One row of cells, or the headings (`cells` NULL), laid out in columns of those widths.
-Line table_format_row(Ink ink, const Table *table, const int32_t *widths, const Line *cells);
-
-// The lines above the first row: groups, headings and a rule.
-LineVec table_format_head(Ink ink, const Table *table, const int32_t *widths);
-
 #endif

@@ -1,7 +1,8 @@
 #include "scene/draw.h"
+#include "scene/table_format.h"
 
 // A table of up to so many cells is measured whole and may wrap. Of a larger one only the rows at hand are looked at.
-enum { MOST_MEASURED = 1500, NARROWEST = 6 };
+enum { MOST_MEASURED = 1500 };
 
 typedef struct {
     Ink ink;
@@ -10,107 +11,10 @@ typedef struct {
     int32_t *tops; // the first line of each row, and then the number of lines; NULL if each row is one line
 } Plan;
 
-static const char *divider(const Table *table, int column) {
-    return column == 0 ? "" : table->columns.at[column].group ? " │ " : table->gap == 1 ? " " : "  ";
-}
-
-static int total_width(const Table *table, const int32_t *widths) {
-    int width = 0;
-    for (int i = 0; i < table->columns.count; i++)
-        width += string_width(divider(table, i)) + widths[i];
-    return width;
-}
-
-static void add_padded(Ink ink, Line *line, Line cell, int width, bool to_right, bool last) {
-    const char *padding = string_format(ink.arena, "%*s", max_int(width - line_width(cell), 0), "");
-    line_add(ink, line, STYLE(ROLE_PLAIN), to_right ? padding : "");
-    line_append(ink, line, cell);
-    line_add(ink, line, STYLE(ROLE_PLAIN), to_right || last ? "" : padding);
-}
-
-Line table_format_row(Ink ink, const Table *table, const int32_t *widths, const Line *cells) {
-    Line line = {0};
-    for (int i = 0; i < table->columns.count; i++) {
-        const Column *column = &table->columns.at[i];
-        Line cell = cells ? cells[i] : column->heading;
-        line_add(ink, &line, STYLE(ROLE_FRAME), divider(table, i));
-        add_padded(ink, &line, line_shortened(ink, cell, widths[i], column->fit == FIT_CUT_START), widths[i],
-                   column->to_right, i == table->columns.count - 1);
-    }
-    return line;
-}
-
-static Line format_groups(Ink ink, const Table *table, const int32_t *widths) {
-    Line line = {0};
-    for (int i = 0, end; i < table->columns.count; i = end) {
-        int span = widths[i];
-        for (end = i + 1; end < table->columns.count && !table->columns.at[end].group; end++)
-            span += table->gap + widths[end];
-        const char *group = table->columns.at[i].group;
-        line_add(ink, &line, STYLE(ROLE_FRAME), divider(table, i));
-        add_padded(ink, &line, line_of(ink, ROLE_HEADING, group ? group : ""), span, false,
-                   end == table->columns.count);
-    }
-    return line;
-}
-
-LineVec table_format_head(Ink ink, const Table *table, const int32_t *widths) {
-    LineVec lines = {0};
-    if (table_has_groups(table))
-        VEC_PUSH(ink.arena, &lines, format_groups(ink, table, widths));
-    if (!table_has_headings(table))
-        return lines;
-    VEC_PUSH(ink.arena, &lines, table_format_row(ink, table, widths, NULL));
-    Text rule = text_new(ink.arena);
-    for (int i = 0; i < table->columns.count; i++) {
-        text_add(&rule, i > 0 && table->columns.at[i].group ? "─┼─" : "");
-        text_repeat(&rule, "─", widths[i] + (i > 0 && !table->columns.at[i].group ? table->gap : 0));
-    }
-    VEC_PUSH(ink.arena, &lines, line_of(ink, ROLE_FRAME, text_string(&rule)));
-    return lines;
-}
-
-// Takes room from the widest of the columns that can give it.
-static void shrink(const Plan *plan, int room, bool may_wrap) {
-    const Table *table = plan->table;
-    for (int excess = total_width(table, plan->widths) - room; excess > 0;) {
-        int widest = NONE;
-        for (int i = 0; i < table->columns.count; i++)
-            if (table->columns.at[i].fit != FIT_FIXED && (may_wrap || table->columns.at[i].fit != FIT_WRAP) &&
-                plan->widths[i] > NARROWEST && (widest == NONE || plan->widths[i] > plan->widths[widest]))
-                widest = i;
-        if (widest == NONE)
-            return;
-        int taken = clamp_int(min_int(excess, plan->widths[widest]) / 8, 1, plan->widths[widest] - NARROWEST);
-        plan->widths[widest] -= taken;
-        excess -= taken;
-    }
-}
-
-static int hang_of(Line cell) {
-    return (cell.count > 0 ? (int)strspn(cell.at[0].text, " ") : 0) + 2;
-}
-
 // The lines of one row.
 static LineVec format_lines(const Plan *plan, int row) {
-    const Table *table = plan->table;
-    const Line *cells = table_row(table, plan->ink, row);
-    LineVec *wrapped = NEW_ARRAY(plan->ink.arena, LineVec, table->columns.count), lines = {0};
-    int height = 1;
-    for (int i = 0; i < table->columns.count; i++) {
-        if (plan->tops && table->columns.at[i].fit == FIT_WRAP && line_width(cells[i]) > plan->widths[i])
-            wrapped[i] = line_wrap(plan->ink, cells[i], plan->widths[i], hang_of(cells[i]));
-        else
-            wrapped[i] = (LineVec){(Line *)&cells[i], 1, 0};
-        height = max_int(height, wrapped[i].count);
-    }
-    Line *pieces = NEW_ARRAY(plan->ink.arena, Line, table->columns.count);
-    for (int k = 0; k < height; k++) {
-        for (int i = 0; i < table->columns.count; i++)
-            pieces[i] = k < wrapped[i].count ? wrapped[i].at[k] : (Line){0};
-        VEC_PUSH(plan->ink.arena, &lines, table_format_row(plan->ink, table, plan->widths, pieces));
-    }
-    return lines;
+    return table_format_lines(plan->ink, plan->table, plan->widths, table_row(plan->table, plan->ink, row),
+                              plan->tops != NULL);
 }
 
 static Plan plan_table(Ink ink, const Table *table, int width, int near_row, int height) {
@@ -120,8 +24,8 @@ static Plan plan_table(Ink ink, const Table *table, int width, int near_row, int
                  table_measure(table, ink, whole ? 0 : clamp_int(near_row - height, 0, rows - 2 * height),
                                whole ? rows : min_int(max_int(near_row, height) + height, rows)),
                  NULL};
-    int natural = total_width(table, plan.widths);
-    shrink(&plan, width, whole);
+    int natural = table_width(table, plan.widths);
+    table_shrink(table, plan.widths, width, whole);
     if (!whole || natural <= width)
         return plan;
     plan.tops = NEW_ARRAY(ink.arena, int32_t, table->row_count + 1);
@@ -137,7 +41,7 @@ static int top_of(const Plan *plan, int row) {
 
 Point table_size(Ink ink, const Table *table, int width) {
     Plan plan = plan_table(ink, table, width, 0, 50);
-    return (Point){total_width(table, plan.widths),
+    return (Point){table_width(table, plan.widths),
                    table_format_head(ink, table, plan.widths).count + top_of(&plan, table->row_count)};
 }
 
@@ -168,10 +72,10 @@ const Canvas *draw_table(Ink ink, const Table *table, Viewport *view) {
     if (head.count + 1 > view->height)
         head.count = 0;
     int frozen = table->has_row_headings && plan.widths[0] < view->width / 2
-                     ? plan.widths[0] + string_width(divider(table, 1))
+                     ? plan.widths[0] + table_divider_width(table, 1)
                      : 0;
     Viewport body = {.width = view->width - frozen, .height = view->height - head.count, .pan = view->pan};
-    Point size = {total_width(table, plan.widths) - frozen, top_of(&plan, table->row_count)};
+    Point size = {table_width(table, plan.widths) - frozen, top_of(&plan, table->row_count)};
     Rect focus = focus_of(&plan);
     focus.x = max_int(focus.x - frozen, 0);
     Rect window = viewport_window(&body, size, focus, false);

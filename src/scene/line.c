@@ -60,6 +60,14 @@ void line_space(Ink ink, Line *line) {
         line_add(ink, line, STYLE(ROLE_PLAIN), " ");
 }
 
+void line_pad(Ink ink, Line *line, int blanks) {
+    static const char BLANKS[] = "                                                                ";
+    enum { MOST = sizeof BLANKS - 1 };
+    const char *text = blanks > MOST ? string_format(ink.arena, "%*s", blanks, "") : BLANKS + MOST - max_int(blanks, 0);
+    if (*text)
+        VEC_PUSH(ink.arena, line, (Span){text, STYLE(ROLE_PLAIN)});
+}
+
 void line_mark(Line line, Mark mark) {
     for (int i = 0; i < line.count; i++)
         line.at[i].style.mark = mark;
@@ -117,43 +125,70 @@ Line line_shortened(Ink ink, Line line, int width, bool keep_end) {
 
 // Where a line may be broken: at a blank, which is dropped, or before a wide character.
 typedef struct {
-    int end, resume;
+    const char *end, *resume;
 } Break;
 
 static bool holds_production_together(Rune rune) {
-    return rune == rune_at("→") || rune == rune_at("·");
+    return rune == U'→' || rune == U'·';
 }
 
-static Break find_break(const char *text, int from, int room) {
-    Break found = {NONE, NONE};
-    int column = 0;
-    Rune previous = 0;
-    for (bool inked = false; *text;) {
+// The last break that leaves at most `room` columns after `from`. One that would leave the line nearly empty is
+// passed over, and the word is cut instead.
+static Break find_break(const char *text, const char *from, int room) {
+    Break found = {NULL, NULL};
+    Rune previous = from > text ? rune_at(rune_before(text, from)) : 0;
+    bool inked = false;
+    const char *at = from;
+    for (int column = 0; *at;) {
         Rune rune;
-        text += rune_decode(text, &rune);
+        const char *next = at + rune_decode(at, &rune);
         int width = rune_width(rune);
         bool in_production =
-            rune == ' ' && (holds_production_together(previous) || holds_production_together(rune_at(text)));
-        if (inked && (rune == ' ' || width > 1) && !in_production)
-            found = (Break){column, column + (rune == ' ')};
+            rune == ' ' && (holds_production_together(previous) || holds_production_together(rune_at(next)));
+        if (inked && (rune == ' ' || width > 1) && !in_production && column > room / 3)
+            found = (Break){at, rune == ' ' ? next : at};
+        if (column > 0 && width > 0 && column + width > room)
+            return found.end ? found : (Break){at, at};
+        inked |= rune != ' ';
         previous = rune;
-        if (column > from && column + width > from + room)
-            return found.end - from > room / 3 ? found : (Break){column, column};
-        inked |= column >= from && rune != ' ';
         column += width;
+        at = next;
     }
-    return (Break){column, column};
+    return (Break){at, at};
+}
+
+// Deals out a line's spans from the left, by their bytes.
+typedef struct {
+    const Span *span;
+    const char *at; // in that span's text
+} Dealer;
+
+// Adds the next so many bytes to `piece`, or with NULL drops them.
+static void deal(Ink ink, Dealer *dealer, size_t bytes, Line *piece) {
+    while (bytes > 0) {
+        if (!*dealer->at)
+            dealer->at = (++dealer->span)->text;
+        size_t size = strnlen(dealer->at, bytes);
+        const char *text = dealer->at[size] ? arena_string(ink.arena, dealer->at, size) : dealer->at;
+        if (piece)
+            VEC_PUSH(ink.arena, piece, (Span){text, dealer->span->style});
+        dealer->at += size;
+        bytes -= size;
+    }
 }
 
 LineVec line_wrap(Ink ink, Line line, int width, int hang) {
     LineVec lines = {0};
     const char *text = line_string(ink.arena, line);
+    Dealer dealer = {line.at, line.count > 0 ? line.at[0].text : ""};
     hang = hang < width / 2 ? hang : 0;
-    for (int from = 0, whole = line_width(line); from < whole || lines.count == 0;) {
+    for (const char *from = text; *from || lines.count == 0;) {
         int indent = lines.count > 0 ? hang : 0;
         Break next = find_break(text, from, max_int(width - indent, 1));
-        Line piece = line_of(ink, ROLE_PLAIN, string_format(ink.arena, "%*s", indent, ""));
-        line_append(ink, &piece, line_slice(ink, line, from, next.end));
+        Line piece = {0};
+        line_pad(ink, &piece, indent);
+        deal(ink, &dealer, next.end - from, &piece);
+        deal(ink, &dealer, next.resume - next.end, NULL);
         VEC_PUSH(ink.arena, &lines, piece);
         from = next.resume;
     }

@@ -81,6 +81,9 @@ void line_append(Ink ink, Line *line, Line more);
 // Adds a blank unless the line is empty.
 void line_space(Ink ink, Line *line);
 
+// Adds so many blanks, if that is more than none.
+void line_pad(Ink ink, Line *line, int blanks);
+
 // Gives every span of the line that mark, or that target.
 void line_mark(Line line, Mark mark);
 void line_target(Line line, Target target);

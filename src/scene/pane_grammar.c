@@ -92,10 +92,11 @@ static Line production_line(const Scene *scene, Ink ink, ProductionId id) {
 
 static Line rule_line(const Scene *scene, Ink ink, GrammarRow row, bool active) {
     const Production *production = grammar_production(scene->grammar, row.production);
-    if (row.statement == FOREIGN_ACTION)
-        return line_of(
-            ink, ROLE_DIM,
-            string_format(ink.arena, "  not run: %s", string_shortened(ink.arena, production->foreign_action, 120)));
+    if (row.statement == FOREIGN_ACTION) {
+        Line line = line_of(ink, ROLE_DIM, "  not run: ");
+        line_add(ink, &line, STYLE(ROLE_DIM), string_shortened(ink.arena, production->foreign_action, 120));
+        return line;
+    }
     const Statement *statement = &production->statements.at[row.statement];
     Line line = line_of(ink, ROLE_PLAIN, "  ");
     if (has_inner_rules(production))
@@ -107,6 +108,13 @@ static Line rule_line(const Scene *scene, Ink ink, GrammarRow row, bool active) 
     return line;
 }
 
+static int digits_in(int number) {
+    int digits = 1;
+    for (; number >= 10; number /= 10)
+        digits++;
+    return digits;
+}
+
 static void fill_row(const Table *table, Ink ink, int index, Line *cells) {
     const Scene *scene = table->context;
     GrammarRow row = scene->memory->grammar_rows.at[index];
@@ -115,9 +123,10 @@ static void fill_row(const Table *table, Ink ink, int index, Line *cells) {
     if (scene->cursor != NONE)
         line_add(ink, &cells[0], STYLE(stops ? ROLE_ERROR : ROLE_KEY), stops ? "●" : active ? "▸" : " ");
     bool numbered = row.statement == NONE && row.production < scene->grammar->production_count;
-    int digits = string_width(string_format(ink.arena, "%d", scene->grammar->production_count - 1));
-    line_format(ink, &cells[0], STYLE(ROLE_DIM), "%*s", digits,
-                numbered ? string_format(ink.arena, "%d", row.production) : "");
+    line_pad(ink, &cells[0],
+             digits_in(scene->grammar->production_count - 1) - (numbered ? digits_in(row.production) : 0));
+    if (numbered)
+        line_format(ink, &cells[0], STYLE(ROLE_DIM), "%d", row.production);
     cells[1] = row.statement == NONE ? production_line(scene, ink, row.production) : rule_line(scene, ink, row, active);
     if (numbered)
         line_target(cells[1], (Target){TARGET_PRODUCTION, row.production, 0});

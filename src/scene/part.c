@@ -47,17 +47,15 @@ bool table_has_groups(const Table *table) {
     return false;
 }
 
-int32_t *table_measure(const Table *table, Ink ink, int first, int end) {
-    int32_t *widths = NEW_ARRAY(ink.arena, int32_t, table->columns.count);
+void table_widen(const Table *table, int32_t *widths, const Line *cells) {
     for (int i = 0; i < table->columns.count; i++)
-        widths[i] = max_int(line_width(table->columns.at[i].heading), table->columns.at[i].least_width);
-    for (int row = first; row < end; row++) {
-        Ink scratch = {arena_like(ink.arena), ink.ascii};
-        const Line *cells = table_row(table, scratch, row);
-        for (int i = 0; i < table->columns.count; i++)
-            widths[i] = max_int(widths[i], line_width(cells[i]));
-        arena_free(scratch.arena);
-    }
+        widths[i] = max_int(widths[i], line_width(cells[i]));
+}
+
+void table_widen_for_head(const Table *table, int32_t *widths) {
+    for (int i = 0; i < table->columns.count; i++)
+        widths[i] =
+            max_int(widths[i], max_int(line_width(table->columns.at[i].heading), table->columns.at[i].least_width));
     // A group's heading must fit over its columns; the last of them is widened if need be.
     for (int i = table->columns.count - 1, last = i, span = 0; i >= 0; i--) {
         span += widths[i] + (i < last ? table->gap : 0);
@@ -67,6 +65,17 @@ int32_t *table_measure(const Table *table, Ink ink, int first, int end) {
             span = 0;
         }
     }
+}
+
+int32_t *table_measure(const Table *table, Ink ink, int first, int end) {
+    int32_t *widths = NEW_ARRAY(ink.arena, int32_t, table->columns.count);
+    Ink scratch = {arena_like(ink.arena), ink.ascii};
+    for (int row = first; row < end; row++) {
+        table_widen(table, widths, table_row(table, scratch, row));
+        arena_clear(scratch.arena);
+    }
+    arena_free(scratch.arena);
+    table_widen_for_head(table, widths);
     return widths;
 }
 

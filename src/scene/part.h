@@ -140,6 +140,10 @@ bool table_has_groups(const Table *table);
 // The width of each column, to hold its heading and the rows from `first` up to `end`.
 int32_t *table_measure(const Table *table, Ink ink, int first, int end);
 
+// The same in steps, from widths of 0: first for each row, and last for the headings.
+void table_widen(const Table *table, int32_t *widths, const Line *cells);
+void table_widen_for_head(const Table *table, int32_t *widths);
+
 // A node's whole block as one line. `anchor` gets the column in it where the edges meet.
 Line tree_item_line(Ink ink, const TreeItem *item, int *anchor);
 

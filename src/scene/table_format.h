@@ -1,0 +1,23 @@
+// Sets a table's cells in columns of given widths, as lines of text. The screen and the text format both use this.
+#ifndef SCENE_TABLE_FORMAT_H
+#define SCENE_TABLE_FORMAT_H
+
+#include "scene/part.h"
+
+// Of what stands before that column, and of the whole table.
+int table_divider_width(const Table *table, int column);
+int table_width(const Table *table, const int32_t *widths);
+
+// Narrows the table to `room` if it can, taking from the widest of the columns that can give.
+void table_shrink(const Table *table, int32_t *widths, int room, bool may_wrap);
+
+// The lines above the first row: groups, headings and a rule.
+LineVec table_format_head(Ink ink, const Table *table, const int32_t *widths);
+
+// One row of cells, or the headings (`cells` NULL), on one line. A cell that is too wide is cut.
+Line table_format_row(Ink ink, const Table *table, const int32_t *widths, const Line *cells);
+
+// The same, but with `wrap` the cells of FIT_WRAP columns take as many lines as they need.
+LineVec table_format_lines(Ink ink, const Table *table, const int32_t *widths, const Line *cells, bool wrap);
+
+#endif

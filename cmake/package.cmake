@@ -16,13 +16,20 @@ install(CODE "
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY docs screenshots DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY assets/themes DESTINATION ${CMAKE_INSTALL_DOCDIR}/assets) # to start a theme from
 
 set(CPACK_PACKAGE_CONTACT "The parsewalk developers")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "step through scanning, parsing and syntax-directed translation")
+set(CPACK_PACKAGE_DESCRIPTION "parsewalk shows in a terminal how a compiler's front end works, one move at a
+time, and says why each move was made. It scans, parses top down or bottom up,
+evaluates attributes, and exports figures, tables and slides.")
 set(CPACK_STRIP_FILES ON)
+set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/packaging/debian.cmake)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, fonts-dejavu-extra")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS fonts-wqy-microhei)
+# Figures need DejaVu with its italics, and one bundled example is in Chinese. Graphviz's plugins come with its library.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, fonts-dejavu-extra, fonts-wqy-microhei")
+# Every system describes the usual terminals; this adds Alacritty, foot and others.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS ncurses-term)
 include(CPack)

@@ -1,34 +1,52 @@
-# Completion for bash. The words come from the program's own help, so they are never out of date.
+# Completion for bash. The words come from the program itself, so they are never out of date.
 
-# The first word of each line under that heading of the help.
-_parsewalk_section() {
-    "$1" --help | awk -v heading="$2:" '$0 == heading { on = 1; next } !NF { on = 0 } on { print $1 }'
+# The names that may follow those words: the program lists them when it is given a wrong one.
+_parsewalk_names() {
+    "$@" '?' 2>&1 | sed -n 's/ or the path .*//; s/ or /, /; s/,//g; s/.*; use //p'
 }
 
 _parsewalk() {
-    local program=$1 current=$2 previous=$3 words word file
-    COMPREPLY=()
-    case $previous in
-    -m | --method) words=$("$program" --help | sed -n 's/.*--method METHOD//p') ;;
-    --format) words=$("$program" --help | sed -n 's/.*--format FORMAT//p') ;;
-    --eval) words="auto parse markers tree" ;;
-    --theme) words="light dark print" ;;
-    --of) words="$(_parsewalk_section "$program" Constructions) $(_parsewalk_section "$program" Transformations)" ;;
-    export) words=$(_parsewalk_section "$program" Views) ;;
-    transform) words=$(_parsewalk_section "$program" Transformations) ;;
-    grade) words="sets table" ;;
-    -o | --output | -i | --input | --lex) words="" ;;
-    *)
-        if [[ $current == -* ]]; then
-            words=$("$program" --help | grep -oE -- '--[a-z]+' | sort -u)
-        else
-            words=$("$program" examples | awk '{ print $1 }')
-            ((COMP_CWORD > 1)) || words+=" $("$program" --help | awk '$1 == "parsewalk" && $2 ~ /^[a-z]+$/ && /^ .*   *[a-z]/ { print $2 }')"
-            while IFS= read -r file; do COMPREPLY+=("$file"); done < <(compgen -f -- "$current")
+    local program=${1/#\~/$HOME} current=$2 previous=$3 help names="" words=() word i
+    help=$("$program" --help 2>/dev/null) || return
+
+    # Gather the words that are no option, nor the value of one. Bash makes a word of the = in --method=lalr.
+    [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
+    for ((i = 1; i < COMP_CWORD; i++)); do
+        word=${COMP_WORDS[i]}
+        if [[ $word != -?* ]]; then
+            words+=("$word")
+        elif [[ $help == *" $word "[A-Z]* || $help == *" $word, "* ]]; then
+            [[ ${COMP_WORDS[i + 1]} == = ]] && ((i++))
+            ((i++))
+            [[ ${COMP_WORDS[i + 1]} == = ]] && ((i += 2))
         fi
-        ;;
-    esac
-    while IFS= read -r word; do COMPREPLY+=("$word"); done < <(compgen -W "$words" -- "$current")
+    done
+
+    local with_files=false
+    if ((i > COMP_CWORD)); then # the cursor is on a value
+        case $previous in
+        -m | --method | --eval | --of | --view | --format | --theme) names=$(_parsewalk_names "$program" "$previous") ;;
+        --limit) names=$(_parsewalk_names "$program" --limit | sed 's/[^ ][^ ]*/&=/g') ;;
+        esac
+    elif [[ $current == -* ]]; then
+        names=$(grep -oE -- '--[a-z]+' <<<"$help" | sort -u)
+    else
+        case ${words[*]} in
+        export | transform | grade) names=$(_parsewalk_names "$program" "${words[0]}") ;;
+        examples) names=$(_parsewalk_names "$program" examples) ;;
+        *) names=$(_parsewalk_names "$program" examples) with_files=true ;;
+        esac
+        ((${#words[@]})) || names+=" $(awk '/^  parsewalk [a-z]+ [A-Z[]/ { print $2 }' <<<"$help")"
+    fi
+
+    COMPREPLY=()
+    while IFS= read -r word; do
+        [[ -n $word ]] && COMPREPLY+=("$word")
+    done <<<"$(compgen -W "$names" -- "$current"; $with_files && compgen -f -- "$current")"
+    # The bash of macOS has no compopt.
+    $with_files && compopt -o filenames 2>/dev/null
+    [[ ${COMPREPLY[0]} == *= ]] && compopt -o nospace 2>/dev/null
+    return 0
 }
 
-complete -o default -o filenames -F _parsewalk parsewalk
+complete -o default -F _parsewalk parsewalk

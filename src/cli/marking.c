@@ -64,14 +64,21 @@ static const Source *take_answer(Job *job) {
     return answer && report_unless_utf8(&job->diagnostics, answer) ? answer : NULL;
 }
 
+// NULL, having reported it, unless the next word is a view that can be marked.
+static const char *take_view(Job *job) {
+    const char *names[] = {"sets", "table"}, *view = job_take_word(job);
+    StringVec views = {names, COUNT_OF(names), 0};
+    if (view && strings_find(&views, view) != NONE)
+        return view;
+    report_unknown(&job->diagnostics, "markable view", view, &views);
+    report(&job->diagnostics, SEVERITY_NOTE, NOWHERE,
+           "say first what to mark, as in `parsewalk grade table GRAMMAR answer.csv`");
+    return NULL;
+}
+
 Status command_grade(Job *job) {
-    const char *view = job_take_word(job);
-    if (!view || !(string_is(view, "sets") || string_is(view, "table"))) {
-        report(&job->diagnostics, SEVERITY_ERROR, NOWHERE,
-               "say first what to mark, sets or table, as in `parsewalk grade table GRAMMAR answer.csv`");
-        return STATUS_REFUSED;
-    }
-    if (!reads_standard_input_once(job) || !job_choose_format(job, DATA_FORMATS, FORMAT_TEXT, "grade") ||
+    const char *view = take_view(job);
+    if (!view || !reads_standard_input_once(job) || !job_choose_format(job, DATA_FORMATS, FORMAT_TEXT, "grade") ||
         !job_load_grammar(job))
         return STATUS_REFUSED;
     const Source *answer = take_answer(job);

@@ -6,16 +6,41 @@
 #include <errno.h>
 #include <getopt.h>
 #include <stdlib.h>
+#include <strings.h>
+
+// The choice of which the word is a slip of the keys; or else those that begin as it does.
+static StringVec likely_choices(Arena *arena, const char *word, const StringVec *choices) {
+    enum { TELLING_START = 6 };
+    const char *nearest = string_nearest(word, choices);
+    size_t start = strnlen(word, TELLING_START);
+    StringVec likely = {0};
+    for (int i = 0; i < choices->count; i++)
+        if (nearest ? choices->at[i] == nearest : start > 0 && strncasecmp(word, choices->at[i], start) == 0)
+            VEC_PUSH(arena, &likely, choices->at[i]);
+    return likely;
+}
+
+// "a, b or c", with `prefix` before each.
+static const char *either_of(Arena *arena, const char *prefix, const StringVec *names) {
+    StringVec whole = {0};
+    for (int i = 0; i < names->count; i++)
+        VEC_PUSH(arena, &whole, string_format(arena, "%s%s", prefix, names->at[i]));
+    Text list = text_new(arena);
+    text_add_list(&list, &whole, "or", whole.count);
+    return text_string(&list);
+}
 
 void report_unknown(Diagnostics *diagnostics, const char *what, const char *word, const StringVec *choices) {
-    const char *nearest = string_nearest(word, choices);
-    Text cure = text_new(diagnostics->arena);
-    text_add(&cure, nearest ? "did you mean " : "use ");
-    if (nearest)
-        text_format(&cure, "%s?", nearest);
+    Arena *arena = diagnostics->arena;
+    StringVec likely = likely_choices(arena, word ? word : "", choices);
+    if (!word || !*word)
+        report(diagnostics, SEVERITY_ERROR, NOWHERE, "no %s is named; use %s", what, either_of(arena, "", choices));
+    else if (likely.count > 0)
+        report(diagnostics, SEVERITY_ERROR, NOWHERE, "there is no %s %s; did you mean %s?", what, word,
+               either_of(arena, "", &likely));
     else
-        text_add_list(&cure, choices, "or", choices->count);
-    report(diagnostics, SEVERITY_ERROR, NOWHERE, "there is no %s %s; %s", what, word, cure.at);
+        report(diagnostics, SEVERITY_ERROR, NOWHERE, "there is no %s %s; use %s", what, word,
+               either_of(arena, "", choices));
 }
 
 int option_choose(const Setting *it, const char *what, const char *value, int count, const char *(*name_of)(int)) {
@@ -157,10 +182,18 @@ static OptionVec all_options(Arena *arena) {
     return all;
 }
 
+// What getopt_long gives for a word that is no option, and for the first option that has no letter.
 enum { A_WORD = 1, FIRST_LONG = 256 };
 
 static int code_of(const OptionVec *all, int index) {
     return all->at[index]->letter ? all->at[index]->letter : FIRST_LONG + index;
+}
+
+static const Option *option_with_code(const OptionVec *all, int code) {
+    int index = 0;
+    while (code_of(all, index) != code)
+        index++;
+    return all->at[index];
 }
 
 static void apply(Options *options, const Option *option, const char *value, Diagnostics *diagnostics) {
@@ -173,48 +206,90 @@ static void apply(Options *options, const Option *option, const char *value, Dia
         *(bool *)field = true;
 }
 
-static void report_bad_option(const OptionVec *all, const char *word, bool lacks_value, Diagnostics *diagnostics) {
-    Arena *arena = diagnostics->arena;
+static StringVec names_of(Arena *arena, const OptionVec *all) {
     StringVec names = {0};
     for (int i = 0; i < all->count; i++)
-        VEC_PUSH(arena, &names, string_format(arena, "--%s", all->at[i]->name));
-    const char *name = arena_string(arena, word, strcspn(word, "="));
-    if (lacks_value || strings_find(&names, name) != NONE)
-        report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s %s; see parsewalk --help", name,
-               lacks_value ? "needs a value" : "takes no value");
-    else if (string_starts(word, "--") && rune_is_letter(word[2]))
-        report_unknown(diagnostics, "option", name, &names);
+        VEC_PUSH(arena, &names, all->at[i]->name);
+    return names;
+}
+
+// "method", for "--method=slr".
+static const char *name_in(Arena *arena, const char *word) {
+    word += strspn(word, "-");
+    return arena_string(arena, word, strcspn(word, "="));
+}
+
+// A word with one dash may well be an input, such as -a+b, so only a close likeness makes it an option.
+static void report_bad_option(const StringVec *names, const char *word, Diagnostics *diagnostics) {
+    Arena *arena = diagnostics->arena;
+    const char *name = name_in(arena, word), *typed = arena_string(arena, word, strcspn(word, "="));
+    bool is_long = string_starts(word, "--") && rune_is_letter(word[2]), exists = strings_find(names, name) != NONE;
+    StringVec likely = exists                                   ? (StringVec){&name, 1, 0}
+                       : is_long || string_nearest(name, names) ? likely_choices(arena, name, names)
+                                                                : (StringVec){0};
+    if (is_long && strchr(word, '=') && likely.count == 1 && string_starts(likely.at[0], name))
+        report(diagnostics, SEVERITY_ERROR, NOWHERE, "--%s takes no value; see parsewalk --help", likely.at[0]);
+    else if (likely.count > 0)
+        report(diagnostics, SEVERITY_ERROR, NOWHERE, "there is no option %s; did you mean %s?", typed,
+               either_of(arena, "--", &likely));
+    else if (is_long)
+        report(diagnostics, SEVERITY_ERROR, NOWHERE, "there is no option %s; parsewalk --help lists them", typed);
     else
         report(diagnostics, SEVERITY_ERROR, NOWHERE, "there is no option %s; if that is the input, put -- before it",
                word);
 }
 
-bool options_parse(Arena *arena, int argc, char **argv, Options *options, Diagnostics *diagnostics) {
-    *options =
-        (Options){.method = METHOD_COUNT, .output = output_options_default(), .step = NONE, .limits = limits_default()};
-    OptionVec all = all_options(arena);
-    struct option *table = NEW_ARRAY(arena, struct option, all.count + 1);
+// The options as getopt_long wants them.
+typedef struct {
+    const char *letters;
+    const struct option *names;
+} Syntax;
+
+static Syntax syntax_of(Arena *arena, const OptionVec *all) {
+    struct option *names = NEW_ARRAY(arena, struct option, all->count + 1);
     Text letters = text_new(arena);
     text_add(&letters, "-:"); // words come back in order, and errors are left to us
-    for (int i = 0; i < all.count; i++) {
-        table[i] = (struct option){all.at[i]->name, all.at[i]->value ? required_argument : no_argument, NULL,
-                                   code_of(&all, i)};
-        if (all.at[i]->letter)
-            text_format(&letters, "%c%s", all.at[i]->letter, all.at[i]->value ? ":" : "");
+    for (int i = 0; i < all->count; i++) {
+        const Option *option = all->at[i];
+        names[i] =
+            (struct option){option->name, option->value ? required_argument : no_argument, NULL, code_of(all, i)};
+        if (option->letter)
+            text_format(&letters, "%c%s", option->letter, option->value ? ":" : "");
     }
-    for (int at = optind, code;
-         diagnostics->error_count == 0 && (code = getopt_long(argc, argv, letters.at, table, NULL)) != -1;
-         at = optind) {
+    return (Syntax){letters.at, names};
+}
+
+// To getopt_long, -output is -o with the value "utput".
+static bool lacks_a_dash(Arena *arena, const StringVec *names, const char *word) {
+    return strspn(word, "-") == 1 && strings_find(names, name_in(arena, word)) != NONE;
+}
+
+static void read_words(Arena *arena, int argc, char **argv, Options *options, Diagnostics *diagnostics) {
+    OptionVec all = all_options(arena);
+    StringVec names = names_of(arena, &all);
+    Syntax syntax = syntax_of(arena, &all);
+    while (diagnostics->error_count == 0) {
+        const char *word = optind < argc ? argv[optind] : "";
+        int code = getopt_long(argc, argv, syntax.letters, syntax.names, NULL);
+        if (code == -1)
+            break;
         if (code == A_WORD)
             VEC_PUSH(arena, &options->words, optarg);
-        if (code == '?' || code == ':')
-            report_bad_option(&all, argv[at], code == ':', diagnostics);
-        for (int i = 0; i < all.count; i++)
-            if (code == code_of(&all, i))
-                apply(options, all.at[i], optarg, diagnostics);
+        else if (code == ':')
+            report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s needs a value; see parsewalk --help", word);
+        else if (code == '?' || lacks_a_dash(arena, &names, word))
+            report_bad_option(&names, word, diagnostics);
+        else
+            apply(options, option_with_code(&all, code), optarg, diagnostics);
     }
     for (int i = optind; i < argc; i++)
         VEC_PUSH(arena, &options->words, argv[i]);
+}
+
+bool options_parse(Arena *arena, int argc, char **argv, Options *options, Diagnostics *diagnostics) {
+    *options =
+        (Options){.method = METHOD_COUNT, .output = output_options_default(), .step = NONE, .limits = limits_default()};
+    read_words(arena, argc, argv, options, diagnostics);
     if (options->classroom.second != METHOD_AUTO && (options->classroom.quiz || options->of))
         report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s takes one method, not two", options->of ? "--of" : "--quiz");
     return diagnostics->error_count == 0;

@@ -19,12 +19,14 @@ typedef struct {
     bool recover, ascii, scanner_moves, help, version;
 } Options;
 
-// Reports what is wrong, and says whether all is well.
+// Reports what is wrong, and says whether all is well. It uses getopt_long, and so can be called only once.
 bool options_parse(Arena *arena, int argc, char **argv, Options *options, Diagnostics *diagnostics);
 
+// Adds a line for each option.
 void options_write_help(Text *out);
 
-// Reports that `word` is no `what`, with the nearest choice or else all of them.
+// Reports that `word`, which is NULL if it was left out, is no `what`. The message ends with the likeliest choices, or
+// else with "; use " and all of them, which is how the shells' completions learn the names.
 void report_unknown(Diagnostics *diagnostics, const char *what, const char *word, const StringVec *choices);
 
 // The rest is for the files that define options.
@@ -47,6 +49,8 @@ extern const Option SOURCE_OPTIONS[], OUTPUT_OPTIONS[];
 
 // Which of the `count` names the value is; else reports it, and gives 0.
 int option_choose(const Setting *it, const char *what, const char *value, int count, const char *(*name_of)(int));
+
+// The text as a number in that range; else reports it under the name `what`, and gives `least`.
 int option_number(const Setting *it, const char *text, const char *what, int least, int most);
 
 #endif

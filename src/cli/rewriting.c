@@ -19,7 +19,7 @@ static const Transformation *take_transformation(Job *job) {
     StringVec names = {0};
     for (int i = 0; i < TRANSFORMATION_COUNT; i++)
         VEC_PUSH(job->arena, &names, TRANSFORMATIONS[i].name);
-    report_unknown(&job->diagnostics, "transformation", name ? name : "named after transform", &names);
+    report_unknown(&job->diagnostics, "transformation", name, &names);
     return NULL;
 }
 

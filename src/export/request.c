@@ -99,6 +99,9 @@ static const char *problem_with_attributes(Ink ink, const char *list, const Part
     for (int i = 0; i < asked->count; i++) {
         if (strings_find(&known, asked->at[i]) != NONE || strings_find(&full, asked->at[i]) != NONE)
             continue;
+        const char *nearest = string_nearest(asked->at[i], strchr(asked->at[i], '.') ? &full : &known);
+        if (nearest)
+            return string_format(ink.arena, "this tree has no attribute %s; did you mean %s?", asked->at[i], nearest);
         Text problem = text_new(ink.arena);
         text_format(&problem, "this tree has no attribute %s; use ", asked->at[i]);
         text_add_list(&problem, &known, "or", known.count);

@@ -74,10 +74,13 @@ static void report_missing(const char *name, Diagnostics *diagnostics) {
         if (string_take(&path, "themes/"))
             VEC_PUSH(diagnostics->arena, &names, arena_string(diagnostics->arena, path, strcspn(path, ".")));
     }
+    const char *nearest = string_nearest(name, &names);
     VEC_PUSH(diagnostics->arena, &names, "the path of a theme file");
     Text list = text_new(diagnostics->arena);
     text_add_list(&list, &names, "or", names.count);
-    report(diagnostics, SEVERITY_ERROR, NOWHERE, "there is no theme %s; use %s", name, list.at);
+    report(diagnostics, SEVERITY_ERROR, NOWHERE,
+           nearest ? "there is no theme %s; did you mean %s?" : "there is no theme %s; use %s", name,
+           nearest ? nearest : list.at);
 }
 
 bool theme_load(Theme *theme, const char *name, Diagnostics *diagnostics) {

@@ -1,0 +1,98 @@
+// The names that are typed on a command line: mistyped, completed by the shell, and listed in the man page.
+#include "support/process.h"
+
+SUITE(names);
+
+Test(names, a_mistyped_one_gets_the_nearest) {
+    static const char *const CASES[][2] = {
+        {"exprot tree calculator", "export"},
+        {"run calculator --metod=slr", "--method"},
+        {"run calculator --fr", "--frames, --from or --fragment"},
+        {"run calculator -recover", "--recover"},
+        {"run calculator -recovr", "--recover"},
+        {"run calculator -method slr", "--method"},
+        {"run calculator -output 1", "--output"},
+        {"run calculator -m larl", "lalr"},
+        {"calculator -m ll1,srl", "slr"},
+        {"run calculator --eval tre", "tree"},
+        {"run calculator --format jsno", "json"},
+        {"run calculator --limit stats=4", "states"},
+        {"calculator --view tabel", "Table"},
+        {"trace calculator --of itmes", "items"},
+        {"export automatn calculator", "automaton"},
+        {"export dependency calculator", "dependencies"},
+        {"export tree calculator --theme drak", "dark"},
+        {"export tree calculator --attributes vla", "val"},
+        {"export tree calculator --attributes E.vla", "E.val"},
+        {"transform left-recusion calculator", "left-recursion"},
+        {"transform left calculator", "left-recursion or left-factor"},
+        {"grade tabel calculator answer", "table"},
+        {"check calculater", "calculator"},
+        {"examples calculater", "calculator"},
+        {"examples calc", "calculator"},
+    };
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        Result result = shell(FORMAT("parsewalk %s", CASES[i][0]));
+        cr_expect_eq(result.status, 2, "%s", CASES[i][0]);
+        expect_holds(result.err, FORMAT("; did you mean %s?\n", CASES[i][1]), CASES[i][0]);
+    }
+}
+
+Test(names, one_that_is_like_none_gets_no_guess) {
+    static const char *const CASES[][2] = {
+        {"run calculator --colour", "there is no option --colour; parsewalk --help lists them"},
+        {"run calculator --rec=1", "--recover takes no value"},
+        {"run calculator --step", "--step needs a value"},
+        {"run calculator -a+b", "put -- before it"},
+        {"run calculator -f", "put -- before it"},
+        {"run calculator --eval now", "use auto, parse, tree or markers"},
+        {"transform", "no transformation is named; use left-recursion, "},
+        {"grade calculator answer", "use sets or table"},
+    };
+    for (int i = 0; i < COUNT_OF(CASES); i++)
+        expect_holds(shell(FORMAT("parsewalk %s", CASES[i][0])).err, CASES[i][1], CASES[i][0]);
+}
+
+// The words are parted as bash parts them, and the last is the one being completed.
+Test(names, bash_completes_each_kind) {
+    static const char *const CASES[][2] = {
+        {"gen", "generate"},
+        {"--ascii gen", "generate"},
+        {"run gen", ""},
+        {"run calc", "calculator calc.y"},
+        {"examples calc", "calculator"},
+        {"run --fr", "--fragment --frames --from"},
+        {"-m lr", "lr0 lr1"},
+        {"--method = ear", "earley"},
+        {"--eval ''", "auto parse tree markers"},
+        {"--theme ''", "dark light print"},
+        {"--view Ov", "Overview"},
+        {"--format h", "html"},
+        {"--of left-", "left-recursion left-factor"},
+        {"--limit fr", "frames="},
+        {"--step ''", ""},
+        {"export au", "automaton"},
+        {"export -m slr --limit states = 9 --frames au", "automaton"},
+        {"transform eps", "epsilon"},
+        {"grade ''", "sets table"},
+    };
+    write_file("calc.y", "");
+    write_file("complete", "source \"$1\"; shift; COMP_WORDS=(\"$@\"); COMP_CWORD=$(($# - 1))\n"
+                           "_parsewalk \"$1\" \"${COMP_WORDS[COMP_CWORD]}\" \"${COMP_WORDS[COMP_CWORD - 1]}\"\n"
+                           "printf %s \"${COMPREPLY[*]}\"\n");
+    for (int i = 0; i < COUNT_OF(CASES); i++)
+        expect_text(
+            shell(FORMAT("bash complete '%s/packaging/parsewalk.bash' '%s' %s", PROJECT_FOLDER, PROGRAM, CASES[i][0]))
+                .out,
+            CASES[i][1], CASES[i][0]);
+}
+
+Test(names, the_man_page_lists_those_of_the_help) {
+    const char *in_help = shell("parsewalk --help | sed '1,/^Views:/d' | awk '/^ / { print $1 }'").out;
+    const char *in_page = shell(FORMAT("sed '1,/^.SH NAMES/d; /^.SH/,$d' '%s/packaging/parsewalk.1' | "
+                                       "grep '^[a-z].*,' | tr -d '\\\\,.' | tr ' ' '\\n'",
+                                       PROJECT_FOLDER))
+                              .out;
+    expect_holds(in_help, "\nautomaton\n", "the help");
+    expect_text(in_page, in_help, "the man page");
+}

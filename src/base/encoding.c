@@ -65,6 +65,8 @@ static const char *marked_encoding(Bytes bytes) {
 
 // In UTF-16 every blank, sign and Latin letter has a NUL byte, and always on the same side.
 static const char *wide_encoding(Bytes bytes) {
+    if (bytes.length == 0 || !memchr(bytes.at, '\0', bytes.length))
+        return NULL;
     size_t nuls[2] = {0, 0};
     for (size_t i = 0; i < bytes.length; i++)
         nuls[i % 2] += bytes.at[i] == '\0';
@@ -120,11 +122,14 @@ const Source *encoding_decode(Arena *arena, const char *name, const char *bytes,
     if (encoding)
         return decode_as(arena, name, all, encoding, diagnostics);
     const Source *source = source_new(arena, name, bytes, length);
-    bool settled = utf8_valid_length(source->text, source->length) == (size_t)source->length ||
-                   memchr(source->text, '\0', source->length) || is_damaged_utf8(source);
+    if (utf8_valid_length(source->text, source->length) == (size_t)source->length)
+        return source;
+    bool settled = memchr(source->text, '\0', source->length) || is_damaged_utf8(source);
     const char *page = settled ? NULL : likeliest_code_page(arena, all);
-    if (!page)
-        return report_unless_utf8(diagnostics, source) ? source : NULL;
+    if (!page) {
+        report_unless_utf8(diagnostics, source);
+        return NULL;
+    }
     report(diagnostics, SEVERITY_NOTE, (Location){source, NONE},
            "this is not UTF-8, and is read as %s; --encoding names another", page);
     return decode_as(arena, name, all, page, diagnostics);

@@ -25,35 +25,45 @@ bool *derive_reachable(Arena *arena, const Grammar *grammar, SymbolId from) {
     return reached;
 }
 
+// The positions in a body from `from` up to `to`.
+typedef struct {
+    int from, to;
+} Stretch;
+
 // The body symbols that can be all that is left of the body, or (unless `alone`) that can come to stand first in it.
-static IntVec exposed_symbols(Arena *arena, const IntVec *body, const bool *nullable, bool alone) {
+static Stretch exposed_symbols(const IntVec *body, const bool *nullable, bool alone) {
     int solid = 0;
-    for (int i = 0; i < body->count; i++)
-        solid += !nullable[body->at[i]];
-    IntVec exposed = {0};
-    for (int i = 0; i < body->count && (i == 0 || nullable[body->at[i - 1]]); i++)
-        if (!alone || solid == !nullable[body->at[i]])
-            VEC_PUSH(arena, &exposed, body->at[i]);
-    return exposed;
+    while (solid < body->count && nullable[body->at[solid]])
+        solid++;
+    if (solid == body->count || !alone)
+        return (Stretch){0, min_int(solid + 1, body->count)};
+    for (int i = solid + 1; i < body->count; i++)
+        if (!nullable[body->at[i]])
+            return (Stretch){0, 0};
+    return (Stretch){solid, solid + 1};
 }
 
 static ProductionId *find_recursion(Arena *arena, const Grammar *grammar, bool alone) {
-    const bool *nullable = sets_deriving(arena, grammar, false);
-    IntVec *exposed = NEW_ARRAY(arena, IntVec, grammar->production_count);
-    Relation exposes = relation_new(arena, grammar->symbols.count);
+    Arena *scratch = arena_like(arena);
+    const bool *nullable = sets_deriving(scratch, grammar, false);
+    Stretch *exposed = NEW_ARRAY(scratch, Stretch, grammar->production_count);
+    Relation exposes = relation_new(scratch, grammar->symbols.count);
     for (ProductionId p = 0; p < grammar->production_count; p++) {
-        exposed[p] = exposed_symbols(arena, &grammar_production(grammar, p)->body, nullable, alone);
-        for (int i = 0; i < exposed[p].count; i++)
-            relation_add(&exposes, grammar_production(grammar, p)->head, exposed[p].at[i]);
+        const Production *production = grammar_production(grammar, p);
+        exposed[p] = exposed_symbols(&production->body, nullable, alone);
+        for (int i = exposed[p].from; i < exposed[p].to; i++)
+            if (!grammar_is_terminal(grammar, production->body.at[i]))
+                relation_add(&exposes, production->head, production->body.at[i]);
     }
     const int32_t *component = relation_components(&exposes).component;
     ProductionId *recursive = ints_filled(arena, grammar->symbols.count, NONE);
     for (ProductionId p = grammar->production_count - 1; p >= 0; p--) {
-        SymbolId head = grammar_production(grammar, p)->head;
-        for (int i = 0; i < exposed[p].count; i++)
-            if (component[exposed[p].at[i]] == component[head])
-                recursive[head] = p;
+        const Production *production = grammar_production(grammar, p);
+        for (int i = exposed[p].from; i < exposed[p].to; i++)
+            if (component[production->body.at[i]] == component[production->head])
+                recursive[production->head] = p;
     }
+    arena_free(scratch);
     return recursive;
 }
 

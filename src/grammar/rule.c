@@ -71,6 +71,32 @@ Binding operator_binding(Operator operation) {
     return OPERATORS[operation].binding;
 }
 
+Expr *expr_new(Arena *arena, ExprKind kind, const char *text, Offset offset) {
+    Expr *expr = NEW(arena, Expr);
+    expr->kind = kind;
+    expr->text = text;
+    expr->offset = offset;
+    return expr;
+}
+
+Expr *expr_place(Arena *arena, Place place, Offset offset) {
+    Expr *expr = expr_new(arena, EXPR_PLACE, NULL, offset);
+    expr->place = place;
+    return expr;
+}
+
+Expr *expr_assignment(Arena *arena, Expr *target, Expr *value) {
+    Expr *expr = expr_new(arena, EXPR_ASSIGN, NULL, target->offset);
+    expr_add_operand(arena, expr, target);
+    expr_add_operand(arena, expr, value);
+    return expr;
+}
+
+void expr_add_operand(Arena *arena, Expr *expr, Expr *operand) {
+    VEC_PUSH(arena, &expr->operands, operand);
+    expr->depth = max_int(expr->depth, operand->depth + 1);
+}
+
 void expr_visit(Expr *expr, void (*visit)(Expr *part, void *context), void *context) {
     visit(expr, context);
     for (int i = 0; i < expr->operands.count; i++)

@@ -105,7 +105,7 @@ struct Expr {
     const char *text;  // a name, a string's contents, or a number as written
     const char *owner; // the symbol before the dot of an EXPR_NAME, or NULL
     ExprVec operands;
-    int depth;
+    int depth;     // how many levels of operands lie below it
     bool in_reals; // an operation of C on doubles, which takes integers as reals
     Place place;   // for a call that draws a fresh name, the local that keeps it
     union {
@@ -134,6 +134,13 @@ bool format_is_conversion(const char *format);
 
 const char *operator_sign(Operator operation);
 Binding operator_binding(Operator operation);
+
+Expr *expr_new(Arena *arena, ExprKind kind, const char *text, Offset offset);
+Expr *expr_place(Arena *arena, Place place, Offset offset);
+Expr *expr_assignment(Arena *arena, Expr *target, Expr *value); // at the target's offset
+
+// Appends the operand, and keeps `depth` true.
+void expr_add_operand(Arena *arena, Expr *expr, Expr *operand);
 
 // Calls `visit` on the expression and on all its parts, in the order written.
 void expr_visit(Expr *expr, void (*visit)(Expr *part, void *context), void *context);

@@ -73,17 +73,14 @@ static void sort_by_rank(Statement *at, int count) {
     }
 }
 
-void schedule_statements(Arena *arena, Production *production) {
+// Brings forward whatever the statements in `moved` need, and whatever that needs.
+static void take_along(Arena *arena, const Production *production, IntVec moved) {
     Statement *at = production->statements.at;
     int count = production->statements.count;
     Effects *effects = NEW_ARRAY(arena, Effects, count);
-    IntVec moved = {0};
     for (int i = 0; i < count; i++) {
         effects[i].arena = arena;
         expr_visit(at[i].code, note_effects, &effects[i]);
-        at[i].position = min_int(at[i].written, deadline(&at[i]));
-        if (deadline(&at[i]) != ANYWHERE)
-            VEC_PUSH(arena, &moved, i);
     }
     while (moved.count > 0) {
         int user = VEC_POP(&moved);
@@ -94,7 +91,19 @@ void schedule_statements(Arena *arena, Production *production) {
             }
         }
     }
-    sort_by_rank(at, count);
+}
+
+void schedule_statements(Arena *scratch, Production *production) {
+    Statement *at = production->statements.at;
+    IntVec moved = {0};
+    for (int i = 0; i < production->statements.count; i++) {
+        at[i].position = min_int(at[i].written, deadline(&at[i]));
+        if (deadline(&at[i]) != ANYWHERE)
+            VEC_PUSH(scratch, &moved, i);
+    }
+    if (moved.count > 0)
+        take_along(scratch, production, moved);
+    sort_by_rank(at, production->statements.count);
 }
 
 // Whether `place` is known by the time that the walk has passed all of the braces of statement `user`.

@@ -8,7 +8,7 @@
 #include "grammar/grammar.h"
 
 // Given the statements in the order written, sets each one's position and sorts them by it.
-void schedule_statements(Arena *arena, Production *production);
+void schedule_statements(Arena *scratch, Production *production);
 
 // A statement that the walk reaches before `place` is known.
 typedef struct {

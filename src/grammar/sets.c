@@ -2,29 +2,52 @@
 
 #include "base/relation.h"
 
+// The productions in whose bodies each nonterminal stands, once for each time: a linked list for each.
+typedef struct {
+    ProductionId production;
+    int32_t next;
+} Use;
+
+typedef struct {
+    int32_t *latest; // by symbol
+    VEC(Use) all;
+} Uses;
+
+// Lists the production under each nonterminal of its body, and gives their number.
+static int add_uses(Arena *arena, const Grammar *grammar, ProductionId id, Uses *uses) {
+    const IntVec *body = &grammar_production(grammar, id)->body;
+    int before = uses->all.count;
+    for (int i = 0; i < body->count; i++) {
+        if (!grammar_is_terminal(grammar, body->at[i])) {
+            VEC_PUSH(arena, &uses->all, (Use){id, uses->latest[body->at[i]]});
+            uses->latest[body->at[i]] = uses->all.count - 1;
+        }
+    }
+    return uses->all.count - before;
+}
+
 // Each production counts its body symbols that are not yet known to qualify. When none is left, its head qualifies.
 bool *sets_deriving(Arena *arena, const Grammar *grammar, bool or_terminals) {
     bool *derives = NEW_ARRAY(arena, bool, grammar->symbols.count);
-    int32_t *missing = NEW_ARRAY(arena, int32_t, grammar->production_count);
-    IntVec *uses = NEW_ARRAY(arena, IntVec, grammar->symbols.count);
+    Arena *scratch = arena_like(arena);
+    int32_t *missing = NEW_ARRAY(scratch, int32_t, grammar->production_count);
+    Uses uses = {.latest = ints_filled(scratch, grammar->symbols.count, NONE)};
     IntVec found = {0};
-    for (SymbolId terminal = 0; or_terminals && terminal < grammar->terminal_count; terminal++)
-        VEC_PUSH(arena, &found, terminal);
+    memset(derives, or_terminals, grammar->terminal_count);
     for (ProductionId p = 0; p < grammar->production_count; p++) {
-        const Production *production = grammar_production(grammar, p);
-        missing[p] = production->body.count;
-        for (int i = 0; i < production->body.count; i++)
-            VEC_PUSH(arena, &uses[production->body.at[i]], p);
+        int nonterminals = add_uses(scratch, grammar, p, &uses);
+        missing[p] = or_terminals ? nonterminals : grammar_production(grammar, p)->body.count;
         if (missing[p] == 0)
-            VEC_PUSH(arena, &found, production->head);
+            VEC_PUSH(scratch, &found, grammar_production(grammar, p)->head);
     }
     while (found.count > 0) {
         SymbolId symbol = VEC_POP(&found);
-        for (int i = 0; !derives[symbol] && i < uses[symbol].count; i++)
-            if (--missing[uses[symbol].at[i]] == 0)
-                VEC_PUSH(arena, &found, grammar_production(grammar, uses[symbol].at[i])->head);
+        for (int32_t use = uses.latest[symbol]; !derives[symbol] && use != NONE; use = uses.all.at[use].next)
+            if (--missing[uses.all.at[use].production] == 0)
+                VEC_PUSH(scratch, &found, grammar_production(grammar, uses.all.at[use].production)->head);
         derives[symbol] = true;
     }
+    arena_free(scratch);
     return derives;
 }
 
@@ -69,7 +92,7 @@ static void compute_follow(Arena *scratch, const Grammar *grammar, const Sets *s
 const Sets *sets_compute(Arena *arena, const Grammar *grammar) {
     Arena *scratch = arena_like(arena);
     Sets *sets = NEW(arena, Sets);
-    sets->nullable = arena_copy(arena, sets_deriving(scratch, grammar, false), sizeof(bool) * grammar->symbols.count);
+    sets->nullable = sets_deriving(arena, grammar, false);
     sets->first = bitset_array(arena, grammar->symbols.count, grammar->terminal_count);
     sets->follow = bitset_array(arena, grammar->symbols.count, grammar->terminal_count);
     compute_first(scratch, grammar, sets);

@@ -50,7 +50,7 @@ void unify_alphabets(Reader *reader) {
         if (!passes_for_latin(at, letters_end(at), used))
             continue;
         if (!swapped) {
-            swapped = NEW_ARRAY(reader->draft->arena, bool, length);
+            swapped = NEW_ARRAY(reader->arena, bool, length);
             draft_report(reader->draft, SEVERITY_NOTE, reader_offset(reader, at),
                          "%s has Cyrillic or Greek letters that are Latin elsewhere, and is read as Latin; "
                          "quotes keep it apart",

@@ -6,9 +6,8 @@ static bool has_no_choice(const Draft *draft) {
     Index heads = {0};
     EACH_DRAFT_PRODUCTION (production, draft) {
         index_add_name(draft->arena, &heads, production->head.name);
-        for (int i = 0; i < production->body.count; i++)
-            if (production->body.at[i].kind == WORD_RULES)
-                return false;
+        if (production->has_rules)
+            return false;
     }
     return heads.keys.count == draft->productions.count;
 }
@@ -79,7 +78,7 @@ static bool lines_part_alternatives(Draft *draft) {
 static void start_alternative(const Draft *draft, DraftProductions *all, Offset offset) {
     DraftProduction next = VEC_LAST(all);
     VEC_LAST(all).ends_group = false;
-    VEC_LAST(all).precedence = (Word){0};
+    VEC_LAST(all).precedence = NULL;
     next.body = (WordVec){0};
     next.offset = offset;
     VEC_PUSH(draft->arena, all, next);

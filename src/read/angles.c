@@ -17,7 +17,7 @@ static bool shows_nonterminal(const Draft *draft, const char *text) {
 }
 
 static bool may_be_signs(const Draft *draft, const Word *word) {
-    return word->kind == WORD_ANGLED && !strchr(word->name, ' ') && word->up.count + word->down.count == 0 &&
+    return word->kind == WORD_ANGLED && !strchr(word->name, ' ') && word_bindings(word) == 0 &&
            shows_nonterminal(draft, word->name);
 }
 
@@ -46,8 +46,8 @@ static bool angles_are_signs(Draft *draft) {
 void settle_angles(Draft *draft) {
     if (draft->angle_signs == CHOICE_NO || (draft->angle_signs == CHOICE_OPEN && !angles_are_signs(draft)))
         return;
+    WordVec body = {0};
     EACH_DRAFT_PRODUCTION (production, draft) {
-        WordVec body = {0};
         for (int i = 0; i < production->body.count; i++) {
             Word word = production->body.at[i];
             if (word.kind != WORD_ANGLED || (draft->angle_signs == CHOICE_OPEN && !may_be_signs(draft, &word)) ||
@@ -60,6 +60,6 @@ void settle_angles(Draft *draft) {
             VEC_PUSH(draft->arena, &body, word_new(WORD_PLAIN, word.name, word.offset + 1));
             VEC_PUSH(draft->arena, &body, word_new(WORD_QUOTED, ">", word.offset));
         }
-        production->body = body;
+        production->body = words_take(draft->arena, &body);
     }
 }

@@ -13,21 +13,28 @@ static void name_attributes(Binder *it, int occurrence, const ExprVec *bound, At
     }
 }
 
-// A symbol's first production names its attributes; one without productions is named by its uses.
-void name_arrow_attributes(Binder *it, ArrowOrder *orders, bool heads) {
-    for (int i = !heads; i < (heads ? 1 : it->production->occurrences.count); i++) {
-        const Word *word = binder_word(it, i);
-        const Symbol *symbol = occurrence_symbol(it->grammar, it->production, i);
-        ArrowOrder *order = &orders[it->production->occurrences.at[i].symbol];
-        if (order->known || word->down.count + word->up.count == 0)
-            continue;
-        order->known = symbol->productions.count > 0;
-        name_attributes(it, i, &word->down, ATTRIBUTE_INHERITED, &order->down);
-        if (symbol->kind != SYMBOL_TERMINAL)
-            name_attributes(it, i, &word->up, ATTRIBUTE_SYNTHESIZED, &order->up);
-        else if (order->up.count == 0 && word->up.count > 0)
-            VEC_PUSH(it->arena, &order->up, binder_attribute(it, i, "val", ATTRIBUTE_VALUE, word->offset).index);
-    }
+static void name_arrows(Binder *it, int occurrence, ArrowOrder *orders) {
+    const Word *word = it->words[occurrence];
+    const Symbol *symbol = occurrence_symbol(it->grammar, it->production, occurrence);
+    ArrowOrder *order = &orders[it->production->occurrences.at[occurrence].symbol];
+    if (word_bindings(word) == 0 || order->known)
+        return;
+    order->known = symbol->productions.count > 0;
+    name_attributes(it, occurrence, &word->code->down, ATTRIBUTE_INHERITED, &order->down);
+    if (symbol->kind != SYMBOL_TERMINAL)
+        name_attributes(it, occurrence, &word->code->up, ATTRIBUTE_SYNTHESIZED, &order->up);
+    else if (order->up.count == 0 && word->code->up.count > 0)
+        VEC_PUSH(it->arena, &order->up, binder_attribute(it, occurrence, "val", ATTRIBUTE_VALUE, word->offset).index);
+}
+
+void name_head_arrows(Binder *it, ArrowOrder *orders) {
+    if (it->has_arrows)
+        name_arrows(it, 0, orders);
+}
+
+void name_body_arrows(Binder *it, ArrowOrder *orders) {
+    for (int i = 1; it->has_arrows && i < it->production->occurrences.count; i++)
+        name_arrows(it, i, orders);
 }
 
 typedef struct {
@@ -50,8 +57,8 @@ static void add_source(Binder *it, Use use) {
 
 // Values flow out of the head's inherited attributes and the body's synthesized ones, and into the rest.
 static void sort_uses(Binder *it, int occurrence, bool down, const IntVec *order, UseVec *sinks) {
-    const Word *word = binder_word(it, occurrence);
-    const ExprVec *bound = down ? &word->down : &word->up;
+    const Word *word = it->words[occurrence];
+    const ExprVec *bound = down ? &word_code(word)->down : &word_code(word)->up;
     if (bound->count > order->count)
         draft_report(it->draft, SEVERITY_ERROR, bound->at[order->count]->offset, "%s has only %s after %s", word->name,
                      string_count(it->arena, order->count, "attribute"), down ? "↓" : "↑");
@@ -96,12 +103,12 @@ static void bind_sink(Binder *it, const Use *use) {
                      binder_production(it), name);
     }
     // The alternatives after one arrow share their head, so each binds its own copy.
-    binder_add_copy(it, use->place, arena_copy(it->arena, use->bound, sizeof *use->bound));
+    binder_add_copy(it, use->place, arena_copy(it->draft->kept, use->bound, sizeof *use->bound));
 }
 
 void bind_arrows(Binder *it, const ArrowOrder *orders) {
     UseVec sinks = {0};
-    for (int i = 0; i < it->production->occurrences.count; i++) {
+    for (int i = 0; it->has_arrows && i < it->production->occurrences.count; i++) {
         const ArrowOrder *order = &orders[it->production->occurrences.at[i].symbol];
         sort_uses(it, i, true, &order->down, &sinks);
         sort_uses(it, i, false, &order->up, &sinks);

@@ -6,7 +6,7 @@ enum { WINDOW = 300 }; // how far the evidence is looked for
 // Whether the owner of an attribute, with or without its number, is written in the production before `at`.
 static bool is_in_production(const Reader *reader, const SheetLine *line, const char *at, const char *dot) {
     const char *owner = *at == '<' ? angled_text(reader, at, angled_end(at)) : sheet_name(reader, at, dot);
-    const char *base = name_split(reader->draft->arena, owner).base;
+    const char *base = name_split(reader->arena, owner).base;
     const char *end = at < line->end ? at : line->end;
     size_t length = strlen(base);
     for (const char *from = line->start; from + length <= end && from < line->start + WINDOW; from++)

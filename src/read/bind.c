@@ -11,26 +11,14 @@ const char *binder_place(const Binder *it, Place place) {
     return show_place(it->arena, it->grammar, it->production, place);
 }
 
-const Word *binder_word(const Binder *it, int occurrence) {
-    return it->words.at[occurrence];
-}
-
-static Expr *new_expr(const Binder *it, Expr expr) {
-    return arena_copy(it->arena, &expr, sizeof expr);
-}
-
-Expr *binder_place_expr(const Binder *it, Place place, Offset offset) {
-    return new_expr(it, (Expr){.kind = EXPR_PLACE, .offset = offset, .place = place});
-}
-
 static void add_statement(Binder *it, Expr *code, int block, int written) {
-    VEC_PUSH(it->arena, &it->production->statements, (Statement){.code = code, .block = block, .written = written});
+    VEC_PUSH(it->draft->kept, &it->production->statements,
+             (Statement){.code = code, .block = block, .written = written});
 }
 
 void binder_add_copy(Binder *it, Place target, Expr *value) {
-    Expr *code = new_expr(it, (Expr){.kind = EXPR_ASSIGN, .offset = value->offset});
-    VEC_PUSH(it->arena, &code->operands, binder_place_expr(it, target, value->offset));
-    VEC_PUSH(it->arena, &code->operands, value);
+    Arena *kept = it->draft->kept;
+    Expr *code = expr_assignment(kept, expr_place(kept, target, value->offset), value);
     add_statement(it, code, it->block_count++, production_width(it->production));
 }
 
@@ -42,7 +30,7 @@ Place binder_attribute(Binder *it, int occurrence, const char *name, AttributeKi
         place.index = 0;
     } else if (place.index == NONE) {
         place.index = symbol->attributes.count;
-        VEC_PUSH(it->arena, &symbol->attributes, (Attribute){name, kind});
+        VEC_PUSH(it->draft->kept, &symbol->attributes, (Attribute){draft_keep(it->draft, name), kind});
     } else if (symbol->attributes.at[place.index].kind != kind) {
         draft_report(it->draft, SEVERITY_ERROR, offset,
                      "%s.%s is %s in %s, but %s elsewhere; an attribute cannot be both, so use two names",
@@ -59,18 +47,46 @@ static bool lexical_kind(const char *name, AttributeKind *kind) {
     return *kind != ATTRIBUTE_TEXT || string_among(name, "text lexeme name entry");
 }
 
-static void gather_statements(Binder *it) {
+static void gather_statements(Binder *it, int count) {
     int position = 0;
-    VEC_PUSH(it->arena, &it->words, &it->written->head);
+    VEC_RESERVE(it->draft->kept, &it->production->statements, count);
+    it->words = NEW_ARRAY(it->arena, const Word *, it->production->occurrences.count);
+    it->words[0] = &it->written->head;
     for (int i = 0; i < it->written->body.count; i++) {
         const Word *word = &it->written->body.at[i];
-        for (int k = 0; k < word->rules.count; k++)
-            add_statement(it, word->rules.at[k], it->block_count, position);
-        it->block_count += word->kind == WORD_RULES;
-        position += word->kind != WORD_RULES;
-        if (word->kind != WORD_RULES)
-            VEC_PUSH(it->arena, &it->words, word);
+        if (word->kind != WORD_RULES) {
+            it->words[++position] = word;
+            continue;
+        }
+        for (int k = 0; k < word_code(word)->rules.count; k++)
+            add_statement(it, word_code(word)->rules.at[k], it->block_count, position);
+        it->block_count++;
     }
+}
+
+// Only production 0, which takes the values of %init, and those with rules, arrows or action symbols have a binder.
+static BinderVec make_binders(Draft *draft, Grammar *grammar) {
+    BinderVec binders = {0};
+    for (ProductionId p = 0; p < grammar->productions.count; p++) {
+        const DraftProduction *written = &draft->productions.at[p];
+        Production *production = &grammar->productions.at[p];
+        int statements = 0, bindings = word_bindings(&written->head);
+        for (int i = 0; i < written->body.count; i++) {
+            statements += word_code(&written->body.at[i])->rules.count;
+            bindings += word_bindings(&written->body.at[i]);
+        }
+        if (p > 0 && statements + bindings == 0 && production_width(production) == production->body.count)
+            continue;
+        VEC_PUSH(draft->arena, &binders,
+                 (Binder){.draft = draft,
+                          .arena = draft->arena,
+                          .grammar = grammar,
+                          .written = written,
+                          .production = production,
+                          .has_arrows = bindings > 0});
+        gather_statements(&VEC_LAST(&binders), statements);
+    }
+    return binders;
 }
 
 static void add_initials(Binder *it) {
@@ -114,7 +130,7 @@ static void bind_variable_target(Binder *it, Expr *target) {
     target->place = binder_find(it, target->text);
     if (target->place.index == NONE) {
         target->place = (Place){PLACE_LOCAL, 0, it->production->locals.count};
-        VEC_PUSH(it->arena, &it->production->locals, (Local){.name = target->text, .kind = LOCAL_VARIABLE});
+        VEC_PUSH(it->draft->kept, &it->production->locals, (Local){.name = target->text, .kind = LOCAL_VARIABLE});
     } else if (target->place.kind == PLACE_ATTRIBUTE &&
                (target->place.occurrence == 0) ==
                    (place_attribute(it->grammar, it->production, target->place)->kind == ATTRIBUTE_INHERITED)) {
@@ -202,50 +218,53 @@ static void warn_of_procedures(Binder *it, const Expr *code, Index *warned) {
         warn_of_procedures(it, code->operands.at[i], warned);
 }
 
-// Does the stages in turn for all the productions, since each needs what the one before found in any of them.
-void bind_rules(Draft *draft, Grammar *grammar) {
-    int count = grammar->productions.count;
-    Binder *binders = NEW_ARRAY(draft->arena, Binder, count);
-    ArrowOrder *orders = NEW_ARRAY(draft->arena, ArrowOrder, grammar->symbols.count);
-    bool noted = false;
-    for (int i = 0; i < grammar->declared.globals.count; i++)
-        expr_visit(grammar->declared.globals.at[i].initial, bind_constant, draft);
+static void bind_directives(Draft *draft) {
+    for (int i = 0; i < draft->declared.globals.count; i++)
+        expr_visit(draft->declared.globals.at[i].initial, bind_constant, draft);
     for (int i = 0; i < draft->initials.count; i++)
         expr_visit(draft->initials.at[i].value, forbid_attributes, draft);
-    for (int p = 0; p < count; p++) {
-        binders[p] = (Binder){.draft = draft,
-                              .arena = draft->arena,
-                              .grammar = grammar,
-                              .written = &draft->productions.at[p],
-                              .production = &grammar->productions.at[p]};
-        gather_statements(&binders[p]);
-        if (draft_is_hopeless(draft))
-            return;
-        bind_owners(&binders[p], &noted);
-        name_arrow_attributes(&binders[p], orders, true);
+}
+
+// Gives the symbols their attributes: those that arrows bind, and those that rules assign.
+static void declare_attributes(const Draft *draft, const Grammar *grammar, const BinderVec *binders) {
+    ArrowOrder *orders = NEW_ARRAY(draft->arena, ArrowOrder, grammar->symbols.count);
+    for (int i = 0; i < binders->count && !draft_is_hopeless(draft); i++)
+        name_head_arrows(&binders->at[i], orders);
+    for (int i = 0; i < binders->count && !draft_is_hopeless(draft); i++)
+        name_body_arrows(&binders->at[i], orders);
+    for (int i = 0; i < binders->count && !draft_is_hopeless(draft); i++) {
+        bind_arrows(&binders->at[i], orders);
+        visit_statements(&binders->at[i], bind_targets);
     }
-    for (int p = 0; p < count && !draft_is_hopeless(draft); p++)
-        name_arrow_attributes(&binders[p], orders, false);
-    for (int p = 0; p < count && !draft_is_hopeless(draft); p++) {
-        bind_arrows(&binders[p], orders);
-        visit_statements(&binders[p], bind_targets);
+    add_initials(&binders->at[0]);
+}
+
+static void order_statements(const Draft *draft, const BinderVec *binders) {
+    Index warned = {0};
+    for (int i = 0; i < binders->count && !draft_is_hopeless(draft); i++) {
+        Binder *it = &binders->at[i];
+        find_definitions(it);
+        schedule_statements(draft->arena, it->production);
+        for (int k = 0; k < it->production->statements.count; k++)
+            warn_of_procedures(it, it->production->statements.at[k].code, &warned);
     }
-    add_initials(&binders[0]);
+}
+
+// Each stage is done for all the productions, since the next needs what it found in any of them.
+void bind_rules(Draft *draft, Grammar *grammar) {
+    BinderVec binders = make_binders(draft, grammar);
+    bind_directives(draft);
+    bind_owners(&binders);
+    if (draft_is_hopeless(draft))
+        return;
+    declare_attributes(draft, grammar, &binders);
     // A rule that could not be read would make every attribute that it defines look undefined.
     if (draft->diagnostics->error_count > 0)
         return;
-    for (int p = 0; p < count && !draft_is_hopeless(draft); p++)
-        visit_statements(&binders[p], bind_read);
+    for (int i = 0; i < binders.count && !draft_is_hopeless(draft); i++)
+        visit_statements(&binders.at[i], bind_read);
     if (draft->diagnostics->error_count > 0)
         return;
-    Index warned = {0};
-    for (int p = 0; p < count; p++) {
-        if (draft_is_hopeless(draft))
-            return;
-        find_definitions(&binders[p]);
-        schedule_statements(draft->arena, binders[p].production);
-        for (int i = 0; i < binders[p].production->statements.count; i++)
-            warn_of_procedures(&binders[p], binders[p].production->statements.at[i].code, &warned);
-    }
+    order_statements(draft, &binders);
     check_completeness(draft, grammar);
 }

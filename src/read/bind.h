@@ -13,20 +13,21 @@ typedef struct {
 // One production while its rules are bound.
 typedef struct {
     Draft *draft;
-    Arena *arena;
+    Arena *arena; // the draft's; what goes into the production is in `draft->kept`
     Grammar *grammar;
     const DraftProduction *written;
     Production *production;
     VEC(Alias) aliases;
     int block_count;
-    VEC(const Word *) words; // for each occurrence
+    bool has_arrows;
+    const Word **words; // for each occurrence
 } Binder;
+
+typedef VEC(Binder) BinderVec;
 
 // Shows the binder's production, or a place in it.
 const char *binder_production(const Binder *it);
 const char *binder_place(const Binder *it, Place place);
-
-Expr *binder_place_expr(const Binder *it, Place place, Offset offset);
 
 // Adds `target = value` as if it stood in braces of its own at the end of the production.
 void binder_add_copy(Binder *it, Place target, Expr *value);
@@ -37,11 +38,8 @@ Place binder_attribute(Binder *it, int occurrence, const char *name, AttributeKi
 // What a bare name means: a global, a bound attribute or a variable. The index is NONE if it is none of them.
 Place binder_find(const Binder *it, const char *name);
 
-// The word that is the occurrence.
-const Word *binder_word(const Binder *it, int occurrence);
-
-// owners.c: sets `place.occurrence` in every X.a of the production, or reports it and sets NONE.
-void bind_owners(Binder *it, bool *noted_unnumbered);
+// owners.c: sets `place.occurrence` in every X.a, or reports it and sets NONE.
+void bind_owners(const BinderVec *binders);
 
 // arrows.c
 typedef struct {
@@ -49,7 +47,12 @@ typedef struct {
     bool known;
 } ArrowOrder;
 
-void name_arrow_attributes(Binder *it, ArrowOrder *orders, bool heads);
+// `orders` is indexed by symbol. A symbol's first production names its attributes, so all the heads must be seen before
+// the bodies; a symbol without productions is named by its uses.
+void name_head_arrows(Binder *it, ArrowOrder *orders);
+void name_body_arrows(Binder *it, ArrowOrder *orders);
+
+// Makes each variable after an arrow a name for an attribute, or a copy rule.
 void bind_arrows(Binder *it, const ArrowOrder *orders);
 
 // define.c: what each statement defines and needs, and whether everything needed is defined.

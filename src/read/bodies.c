@@ -5,6 +5,7 @@ typedef struct {
     Reader *reader;
     Draft *draft;
     DraftProduction current;
+    WordVec body;                // of `current`, so far
     bool open;                   // whether `current` may still be continued
     bool ends_with_bar;          // the last line did
     const SheetLine *production; // the line with the arrow
@@ -20,6 +21,7 @@ static void begin_alternative(Bodies *it, Word head, Offset offset) {
 
 static void end_alternative(Bodies *it, bool ends_group) {
     it->current.ends_group = ends_group;
+    it->current.body = words_take(it->draft->arena, &it->body);
     if (it->current.body.count > 0 && it->current.offset != it->current.head.offset)
         it->current.offset = it->current.body.at[0].offset;
     if (it->open)
@@ -97,7 +99,7 @@ static const char *read_rules(const Bodies *it, const char *at, const char *end,
     const char *close = braces_end(it->reader, at);
     *word = word_new(WORD_RULES, "", reader_offset(it->reader, at));
     if (close && close <= end) {
-        word->rules = parse_statements(it->reader, at + 1, close - 1);
+        *word = word_of_rules(it->draft->arena, parse_statements(it->reader, at + 1, close - 1), word->offset);
         return close;
     }
     draft_report(it->draft, SEVERITY_ERROR, word->offset, "this { is never closed; end its rules with }");
@@ -107,29 +109,27 @@ static const char *read_rules(const Bodies *it, const char *at, const char *end,
 // Rules that end the line may go on below it.
 static const char *read_bare_rules(Bodies *it, const SheetLine *line, const char *at) {
     const char *stop = bare_rules_end(it->reader, at, line->end);
-    Word word = word_new(WORD_RULES, "", reader_offset(it->reader, at));
-    word.rules = parse_statements(it->reader, at, stop == line->end ? line->rules_end : stop);
-    VEC_PUSH(it->draft->arena, &it->current.body, word);
+    ExprVec rules = parse_statements(it->reader, at, stop == line->end ? line->rules_end : stop);
+    VEC_PUSH(it->draft->arena, &it->body, word_of_rules(it->draft->arena, rules, reader_offset(it->reader, at)));
     return stop;
 }
 
 static const char *read_word(Bodies *it, const char *at, const char *end, Word *word) {
     Reader *reader = it->reader;
-    Offset offset = reader_offset(reader, at);
     if (*at == '{' && braces_hold_rules(reader, at))
         return read_rules(it, at, end, word);
     const char *quoted = quoted_end(reader, at), *angled = nonterminal_end(it, at);
     const char *braced = braced_action_end(it, at), *marked = marked_action_end(at, end), *stop;
     if (quoted)
-        *word = word_new(WORD_QUOTED, quoted_text(reader, at, stop = quoted), offset);
+        *word = sheet_word(reader, WORD_QUOTED, quoted_text(reader, at, stop = quoted), at);
     else if (angled)
-        *word = word_new(WORD_ANGLED, angled_text(reader, at, stop = angled), offset);
+        *word = sheet_word(reader, WORD_ANGLED, angled_text(reader, at, stop = angled), at);
     else if (braced)
-        *word = word_new(WORD_ACTION, sheet_name(reader, at + 1, (stop = braced) - 1), offset);
+        *word = sheet_word(reader, WORD_ACTION, sheet_name(reader, at + 1, (stop = braced) - 1), at);
     else if (marked)
-        *word = word_new(WORD_ACTION, sheet_name(reader, at + 1, stop = marked), offset);
+        *word = sheet_word(reader, WORD_ACTION, sheet_name(reader, at + 1, stop = marked), at);
     else
-        *word = word_new(WORD_PLAIN, sheet_name(reader, at, stop = plain_end(it, at, end)), offset);
+        *word = sheet_word(reader, WORD_PLAIN, sheet_name(reader, at, stop = plain_end(it, at, end)), at);
     word->braced = word->kind == WORD_ACTION && braced;
     const char *marks = stop;
     while (angled && (rune_at(stop) == '\'' ? !quoted_end(reader, stop) : rune_is_subscript(rune_at(stop))))
@@ -141,8 +141,11 @@ static const char *read_word(Bodies *it, const char *at, const char *end, Word *
 
 static const char *read_precedence(Bodies *it, const char *at, const char *end) {
     const char *name = skip_blanks(at, end);
-    if (name < end && *name != '|')
-        return read_word(it, name, end, &it->current.precedence);
+    if (name < end && *name != '|') {
+        Word *word = NEW(it->draft->arena, Word);
+        it->current.precedence = word;
+        return read_word(it, name, end, word);
+    }
     draft_report(it->draft, SEVERITY_ERROR, reader_offset(it->reader, at),
                  "%%prec needs a name after it, as in %%prec UMINUS");
     return name;
@@ -194,7 +197,7 @@ static void read_body(Bodies *it, const SheetLine *line, const char *start) {
             if (word_is(&word, "%prec"))
                 at = read_precedence(it, at, end);
             else
-                VEC_PUSH(it->draft->arena, &it->current.body, word);
+                VEC_PUSH(it->draft->arena, &it->body, word);
         }
     }
 }
@@ -204,8 +207,8 @@ void read_bodies(Reader *reader) {
     it.translates = strpbrk(reader->sheet, "{@") || strstr(reader->sheet, "↓");
     EACH_LINE (line, reader) {
         if (line->kind == LINE_PRODUCTION && line->head.kind == WORD_ANGLED)
-            index_add_name(it.draft->arena, &it.angled_heads, line->head.name);
-        it.heads_bind |= line->head.up.count + line->head.down.count > 0;
+            index_add_name(reader->arena, &it.angled_heads, line->head.name);
+        it.heads_bind |= word_bindings(&line->head) > 0;
         it.translates |= line->has_bare_rules;
     }
     EACH_LINE (line, reader) {

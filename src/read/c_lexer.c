@@ -1,24 +1,46 @@
 #include "read/c_lexer.h"
 
+#include "read/names.h"
+
 #include <ctype.h>
 #include <stdlib.h>
 
-const char *c_skip(const char *at) {
-    for (;;) {
-        Rune rune;
-        int size = rune_decode(at, &rune);
-        if (rune_is_blank(rune) || rune == 0xFEFF || rune == 0x200B) {
-            at += size;
-        } else if (at[0] == '/' && at[1] == '/') {
-            at += strcspn(at, "\n");
-        } else if (at[0] == '/' && at[1] == '*') {
-            for (at += 2; *at && !(at[0] == '*' && at[1] == '/');)
-                at++;
-            at += *at ? 2 : 0;
-        } else {
-            return at;
-        }
+static bool is_ascii(char byte) {
+    return (unsigned char)byte < 0x80;
+}
+
+// Past the comment, or the blank beyond ASCII, that starts here; `at` itself if there is none.
+static const char *past_filler(const char *at) {
+    if (at[0] == '/' && at[1] == '/')
+        return at + strcspn(at, "\n");
+    if (at[0] == '/' && at[1] == '*') {
+        for (at += 2; *at && !(at[0] == '*' && at[1] == '/');)
+            at++;
+        return *at ? at + 2 : at;
     }
+    Rune rune;
+    int size = rune_decode(at, &rune);
+    return rune_is_blank(rune) || rune == 0xFEFF || rune == 0x200B ? at + size : at;
+}
+
+const char *c_skip(const char *at) {
+    for (const char *next;; at = next) {
+        while (*at == ' ' || (*at >= '\t' && *at <= '\r'))
+            at++;
+        if ((*at != '/' && is_ascii(*at)) || (next = past_filler(at)) == at)
+            return at;
+    }
+}
+
+static bool is_ascii_word(char byte) {
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || byte == '_' || rune_is_digit(byte);
+}
+
+const char *c_word_end(const char *at) {
+    while (is_ascii_word(*at))
+        at++;
+    const char *further = is_ascii(*at) ? NULL : word_end(at);
+    return further ? further : at;
 }
 
 // A quote that is not closed on its line is just a sign.
@@ -36,12 +58,24 @@ static const char *number_end(const char *at) {
     return at;
 }
 
+// sign = "<<" | ">>" | "&&" | "||" | "++" | "--" | "::" | "->" | an operator and "=" | an escaped quote | a character
 static const char *sign_end(const char *at) {
-    static const char PAIRS[] = "<<>><=>===!=&&||++--->+=-=*=/=%=::";
-    for (const char *pair = PAIRS; *pair; pair += 2)
-        if (at[0] == pair[0] && at[1] == pair[1])
-            return at + 2;
-    return at + (at[0] == '\\' && (at[1] == '\'' || at[1] == '"' || at[1] == '\\') ? 2 : rune_decode(at, &(Rune){0}));
+    switch (at[0]) {
+    case '-': return at + 1 + (at[1] == '-' || at[1] == '=' || at[1] == '>');
+    case '<':
+    case '>':
+    case '+': return at + 1 + (at[1] == at[0] || at[1] == '=');
+    case '&':
+    case '|':
+    case ':': return at + 1 + (at[1] == at[0]);
+    case '=':
+    case '!':
+    case '*':
+    case '/':
+    case '%': return at + 1 + (at[1] == '=');
+    case '\\': return at + 1 + (at[1] == '\'' || at[1] == '"' || at[1] == '\\');
+    default: return at + (is_ascii(*at) ? 1 : rune_decode(at, &(Rune){0}));
+    }
 }
 
 CToken c_token(const char *at, const char *end) {
@@ -53,17 +87,19 @@ CToken c_token(const char *at, const char *end) {
     const char *stop = *at == '"' || *at == '\'' ? literal_end(at) : NULL;
     if (stop)
         return (CToken){*at == '"' ? C_STRING : C_CHARACTER, at, stop};
-    for (stop = at; rune_is_word(rune_at(stop));)
-        stop += rune_decode(stop, &(Rune){0});
+    stop = c_word_end(at);
     return stop > at ? (CToken){C_NAME, at, stop} : (CToken){C_SIGN, at, sign_end(at)};
 }
 
 bool c_token_is(CToken token, const char *choices) {
-    char text[32] = "";
-    if ((token.kind != C_NAME && token.kind != C_SIGN) || token.end - token.start >= (ptrdiff_t)sizeof text)
+    if (token.kind != C_NAME && token.kind != C_SIGN)
         return false;
-    memcpy(text, token.start, token.end - token.start);
-    return string_among(text, choices);
+    size_t length = token.end - token.start;
+    for (const char *at = choices; (at = strchr(at, *token.start)); at++)
+        if ((at == choices || at[-1] == ' ') && strncmp(at, token.start, length) == 0 &&
+            (at[length] == ' ' || !at[length]))
+            return true;
+    return false;
 }
 
 const char *c_token_text(Arena *arena, CToken token) {
@@ -99,12 +135,19 @@ const char *c_unescape(Arena *arena, const char *at, const char *end) {
     return text_string(&text);
 }
 
+// Only a brace, or the start of a comment or a literal, needs a look. So does a digit, since 1'000 opens no literal.
 const char *c_block_end(const char *brace) {
+    static const char TELLING[] = "{}/'\"\\0123456789";
     int depth = 0;
-    for (CToken token = c_token(brace, NULL); token.kind != C_END; token = c_token(token.end, NULL)) {
+    for (const char *at = brace;;) {
+        CToken token = c_token(at, NULL);
+        if (token.kind == C_END)
+            return NULL;
         depth += (*token.start == '{') - (*token.start == '}');
         if (depth == 0)
             return token.end;
+        at = token.end + strcspn(token.end, TELLING);
+        for (bool digit = rune_is_digit(*at); digit && at > token.end && is_ascii_word(at[-1]);)
+            at--; // to the start of the name that holds it
     }
-    return NULL;
 }

@@ -14,6 +14,9 @@ typedef struct {
 // Past blanks and comments. A comment that is never closed runs to the end of the text.
 const char *c_skip(const char *at);
 
+// Past any letters, digits and underscores.
+const char *c_word_end(const char *at);
+
 // The first token at or after `at`; C_END if it would start at or after `end`, which may be NULL.
 CToken c_token(const char *at, const char *end);
 

@@ -9,7 +9,7 @@ typedef struct {
 } Tracer;
 
 static Place add_local(const Binder *it, Local local) {
-    VEC_PUSH(it->arena, &it->production->locals, local);
+    VEC_PUSH(it->draft->kept, &it->production->locals, local);
     return (Place){PLACE_LOCAL, 0, it->production->locals.count - 1};
 }
 
@@ -26,7 +26,7 @@ static void trace_assignment(const Tracer *it, const Expr *expr, PlaceVec *defin
                          binder_place(it->binder, target->place), binder_production(it->binder),
                          target->place.kind == PLACE_LOCAL ? "use two names, or declare it with %global"
                                                            : "keep one rule for it");
-        places_add(it->binder->arena, defined, target->place);
+        places_add(it->binder->draft->kept, defined, target->place);
     }
 }
 
@@ -35,7 +35,7 @@ static void trace_branches(const Tracer *it, const Expr *expr, PlaceVec *defined
     PlaceVec branches[2] = {{0}, {0}};
     for (int side = 0; side < 2; side++) {
         for (int i = 0; i < defined->count; i++)
-            places_add(it->binder->arena, &branches[side], defined->at[i]);
+            places_add(it->binder->draft->kept, &branches[side], defined->at[i]);
         if (side + 1 < expr->operands.count)
             trace(it, expr->operands.at[side + 1], &branches[side], false);
     }
@@ -45,7 +45,7 @@ static void trace_branches(const Tracer *it, const Expr *expr, PlaceVec *defined
                 draft_report(it->binder->draft, SEVERITY_ERROR, expr->offset,
                              "%s gets a value in only one branch of this if; assign it after %s too",
                              binder_place(it->binder, branches[side].at[i]), side == 0 ? "else" : "then");
-            places_add(it->binder->arena, defined, branches[side].at[i]);
+            places_add(it->binder->draft->kept, defined, branches[side].at[i]);
         }
     }
 }
@@ -61,7 +61,7 @@ static void trace(const Tracer *it, Expr *expr, PlaceVec *defined, bool certain)
         return;
     }
     if (expr->kind == EXPR_PLACE && expr->place.kind != PLACE_GLOBAL && places_find(defined, expr->place) == NONE)
-        places_add(it->binder->arena, &it->statement->reads, expr->place);
+        places_add(it->binder->draft->kept, &it->statement->reads, expr->place);
     if (expr->kind == EXPR_CALL && builtin_is_fresh(expr->builtin))
         expr->place = add_local(it->binder, (Local){.name = expr->text,
                                                     .kind = LOCAL_FRESH,
@@ -76,16 +76,17 @@ static void trace(const Tracer *it, Expr *expr, PlaceVec *defined, bool certain)
 // What a statement that defines nothing is called in the dependency graph.
 static const char *effect_name(const Binder *it, const Expr *code) {
     if (code->kind == EXPR_ASSIGN)
-        return binder_place(it, code->operands.at[0]->place);
+        return draft_keep(it->draft, binder_place(it, code->operands.at[0]->place));
     return code->kind == EXPR_IF ? "if" : code->text;
 }
 
 static void trace_statement(Binder *it, Statement *statement, PlaceVec *earlier) {
+    VEC_RESERVE(it->draft->kept, &statement->targets, 1);
     trace(&(Tracer){it, statement, earlier}, statement->code, &statement->targets, true);
     if (statement->targets.count == 0) {
         int occurrence = statement->code->kind == EXPR_ACTION ? statement->code->place.occurrence : 0;
         Local effect = {.name = effect_name(it, statement->code), .kind = LOCAL_EFFECT, .occurrence = occurrence};
-        places_add(it->arena, &statement->targets, add_local(it, effect));
+        places_add(it->draft->kept, &statement->targets, add_local(it, effect));
     }
     for (int i = 0; i < statement->targets.count; i++)
         places_add(it->arena, earlier, statement->targets.at[i]);
@@ -99,24 +100,21 @@ static Expr *action_subject(Binder *it, int occurrence) {
     for (int i = occurrence - 1; varies && i > 0; i--) {
         const Symbol *symbol = occurrence_symbol(it->grammar, it->production, i);
         if (symbol->kind == SYMBOL_TERMINAL && string_is(symbol->name, name))
-            return binder_place_expr(it, binder_attribute(it, i, "text", ATTRIBUTE_TEXT, offset), offset);
+            return expr_place(it->draft->kept, binder_attribute(it, i, "text", ATTRIBUTE_TEXT, offset), offset);
     }
-    return arena_copy(it->arena, &(Expr){.kind = EXPR_STRING, .offset = offset, .text = name}, sizeof(Expr));
+    return expr_new(it->draft->kept, EXPR_STRING, name, offset);
 }
 
 static void add_action_output(Binder *it, int occurrence, PlaceVec *defined) {
     const Symbol *symbol = occurrence_symbol(it->grammar, it->production, occurrence);
-    Expr *code = NEW(it->arena, Expr);
-    *code =
-        (Expr){.kind = EXPR_ACTION, .offset = it->production->occurrences.at[occurrence].offset, .text = symbol->label};
+    Arena *kept = it->draft->kept;
+    Expr *code = expr_new(kept, EXPR_ACTION, symbol->label, it->production->occurrences.at[occurrence].offset);
     code->place.occurrence = occurrence;
-    Expr *subject = action_subject(it, occurrence);
-    VEC_PUSH(it->arena, &code->operands, subject);
+    expr_add_operand(kept, code, action_subject(it, occurrence));
     for (int i = 0; i < symbol->attributes.count; i++)
         if (places_find(defined, (Place){PLACE_ATTRIBUTE, occurrence, i}) != NONE)
-            VEC_PUSH(it->arena, &code->operands,
-                     binder_place_expr(it, (Place){PLACE_ATTRIBUTE, occurrence, i}, code->offset));
-    VEC_PUSH(it->arena, &it->production->statements,
+            expr_add_operand(kept, code, expr_place(kept, (Place){PLACE_ATTRIBUTE, occurrence, i}, code->offset));
+    VEC_PUSH(it->draft->kept, &it->production->statements,
              (Statement){.code = code, .block = it->block_count++, .written = occurrence - 1});
     trace_statement(it, &VEC_LAST(&it->production->statements), defined);
 }

@@ -17,23 +17,22 @@ static void complain(const Directive *it, const char *form) {
 }
 
 static const char *rest_as_typed(const Directive *it) {
-    return sheet_original(it->reader, it->at, it->end);
+    return draft_keep(it->draft, sheet_original(it->reader, it->at, it->end));
 }
 
 // Takes one symbol's name, which ends at a blank or at one of `stops`.
 static bool take_word(Directive *it, const char *stops, Word *word) {
     const char *start = it->at, *quoted = quoted_end(it->reader, start), *angled = angled_end(start), *end = start;
-    Offset offset = reader_offset(it->reader, start);
     while (end < it->end && skip_blanks(end, it->end) == end && (end == start || !strchr(stops, *end)))
         end++;
     if (end == start)
         return false;
     if (quoted)
-        *word = word_new(WORD_QUOTED, quoted_text(it->reader, start, end = quoted), offset);
+        *word = sheet_word(it->reader, WORD_QUOTED, quoted_text(it->reader, start, end = quoted), start);
     else if (angled)
-        *word = word_new(WORD_ANGLED, angled_text(it->reader, start, end = angled), offset);
+        *word = sheet_word(it->reader, WORD_ANGLED, angled_text(it->reader, start, end = angled), start);
     else
-        *word = word_new(WORD_PLAIN, sheet_name(it->reader, start, end), offset);
+        *word = sheet_word(it->reader, WORD_PLAIN, sheet_name(it->reader, start, end), start);
     it->at = skip_blanks(end, it->end);
     return word->name[0] != '\0';
 }
@@ -58,7 +57,7 @@ static void add_pattern(const Directive *it, PatternUse use, const char *name) {
 static void read_token(Directive *it) {
     Word word;
     if (take_definition(it, &word)) {
-        draft_declare_terminal(it->draft, word);
+        draft_declare_terminal(it->draft, word, NULL);
         add_pattern(it, PATTERN_FOR_TOKEN, word.name);
         return;
     }
@@ -68,7 +67,7 @@ static void read_token(Directive *it) {
         return;
     }
     while (take_word(it, "", &word))
-        draft_declare_terminal(it->draft, word);
+        draft_declare_terminal(it->draft, word, NULL);
 }
 
 static void read_let(Directive *it) {
@@ -98,7 +97,7 @@ static void read_about(Directive *it) {
 
 static void read_input(Directive *it) {
     const char *input = rest_as_typed(it);
-    VEC_PUSH(it->draft->arena, &it->draft->declared.inputs, input);
+    VEC_PUSH(it->draft->kept, &it->draft->declared.inputs, input);
 }
 
 static bool take_only_word(Directive *it, const char *form, Word *word) {
@@ -151,7 +150,7 @@ static void read_global(Directive *it) {
     if (index_add_name(it->draft->arena, &it->draft->global_names, word.name) < it->draft->declared.globals.count)
         draft_report(it->draft, SEVERITY_ERROR, word.offset, "the global %s is declared twice; keep one", word.name);
     else
-        VEC_PUSH(it->draft->arena, &it->draft->declared.globals, (Global){word.name, value});
+        VEC_PUSH(it->draft->kept, &it->draft->declared.globals, (Global){word.name, value});
 }
 
 static void read_init(Directive *it) {
@@ -180,7 +179,7 @@ static void read_ebnf(Directive *it) {
 static const char *take_choice(Directive *it, const char *choices, const char *form) {
     const char *choice = sheet_name(it->reader, it->at, it->end);
     if (*choice && string_among(choice, choices))
-        return choice;
+        return draft_keep(it->draft, choice);
     complain(it, form);
     return NULL;
 }
@@ -241,7 +240,7 @@ static void read_directive(Directive *it) {
 }
 
 void read_directives(Reader *reader) {
-    reader->about = text_new(reader->draft->arena);
+    reader->about = text_new(reader->draft->kept);
     for (int i = 0; i < reader->lines.count; i++) {
         const SheetLine *line = &reader->lines.at[i];
         if (line->kind != LINE_DIRECTIVE)

@@ -2,35 +2,19 @@
 
 #include <math.h>
 
-enum { MOST_SUFFIX_DIGITS = 4 };
-
-Word word_new(WordKind kind, const char *name, Offset offset) {
-    return (Word){.kind = kind, .name = name, .suffix = NONE, .offset = offset};
+Draft draft_new(Arena *kept, const Source *source, Diagnostics *diagnostics) {
+    Draft draft = {.arena = arena_like(kept), .kept = kept, .source = source, .diagnostics = diagnostics};
+    draft.heads.key = NEW(draft.arena, Text);
+    *draft.heads.key = text_new(draft.arena);
+    return draft;
 }
 
-static int digit_value(Rune rune) {
-    return rune_is_digit(rune) ? rune - '0' : rune_is_subscript(rune) ? rune - RUNE_SUBSCRIPT_ZERO : NONE;
+void draft_free(Draft *draft) {
+    arena_free(draft->arena);
 }
 
-Numbered name_split(Arena *arena, const char *name) {
-    const char *primes = name + strlen(name);
-    while (primes > name && primes[-1] == '\'')
-        primes--;
-    const char *digits = primes;
-    int suffix = 0, count = 0;
-    for (int weight = 1; digits > name && digit_value(rune_at(rune_before(name, digits))) != NONE; weight *= 10) {
-        if (++count > MOST_SUFFIX_DIGITS)
-            return (Numbered){name, NONE};
-        digits = rune_before(name, digits);
-        suffix += weight * digit_value(rune_at(digits));
-    }
-    const char *base_end = digits > name && digits[-1] == '_' ? digits - 1 : digits;
-    if (count == 0 || base_end == name)
-        return (Numbered){name, NONE};
-    size_t length = base_end - name, marks = strlen(primes);
-    char *base = arena_string(arena, name, length + marks);
-    memset(base + length, '\'', marks);
-    return (Numbered){base, suffix};
+const char *draft_keep(Draft *draft, const char *string) {
+    return index_name(&draft->kept_strings, index_add_name(draft->kept, &draft->kept_strings, string));
 }
 
 void draft_report(Draft *draft, Severity severity, Offset offset, const char *format, ...) {
@@ -40,23 +24,15 @@ void draft_report(Draft *draft, Severity severity, Offset offset, const char *fo
     va_end(arguments);
 }
 
-static const char *key_of(Arena *arena, const char *name) {
-    Numbered split = name_split(arena, name);
-    return split.suffix == NONE ? name : string_format(arena, "%s\n%d", split.base, split.suffix);
-}
-
-static void add_head_key(Draft *draft, const char *key, const char *name) {
-    if (index_add_name(draft->arena, &draft->head_keys, key) == draft->head_names.count)
-        VEC_PUSH(draft->arena, &draft->head_names, name);
-}
-
 void draft_add_head(Draft *draft, const char *name) {
-    if (index_has_name(&draft->head_keys, name))
+    Heads *heads = &draft->heads;
+    int32_t number = heads->names.keys.count;
+    if (index_add_name(draft->arena, &heads->names, name) < number)
         return;
     draft->longest_name = max_int(draft->longest_name, (int)strlen(name));
-    draft->head_count++;
-    add_head_key(draft, name, name);
-    add_head_key(draft, key_of(draft->arena, name), name);
+    if (name_key(heads->key, name) &&
+        index_add(draft->arena, &heads->keys, heads->key->at, heads->key->length) == heads->of_key.count)
+        VEC_PUSH(draft->arena, &heads->of_key, number);
 }
 
 void draft_add_production(Draft *draft, DraftProduction production) {
@@ -67,14 +43,14 @@ void draft_add_production(Draft *draft, DraftProduction production) {
     VEC_PUSH(draft->arena, &draft->productions, production);
 }
 
-void draft_declare_terminal(Draft *draft, Word word) {
+void draft_declare_terminal(Draft *draft, Word word, const char *alias) {
     draft->longest_name = max_int(draft->longest_name, (int)strlen(word.name));
     if (index_add_name(draft->arena, &draft->terminal_names, word.name) == draft->terminals.count)
-        VEC_PUSH(draft->arena, &draft->terminals, word);
+        VEC_PUSH(draft->arena, &draft->terminals, (DeclaredTerminal){word, alias});
 }
 
 void draft_add_pattern(Draft *draft, PatternUse use, const char *name, Offset start, Offset end) {
-    VEC_PUSH(draft->arena, &draft->declared.patterns, (PatternDefinition){use, name, NONE, start, end, draft->source});
+    VEC_PUSH(draft->kept, &draft->declared.patterns, (PatternDefinition){use, name, NONE, start, end, draft->source});
 }
 
 void draft_add_level(Draft *draft, const char *directive) {
@@ -82,14 +58,14 @@ void draft_add_level(Draft *draft, const char *directive) {
                                               : string_is(directive, "right")      ? ASSOC_RIGHT
                                               : string_is(directive, "precedence") ? ASSOC_NONE
                                                                                    : ASSOC_NONASSOC};
-    VEC_PUSH(draft->arena, &draft->declared.levels, level);
+    VEC_PUSH(draft->kept, &draft->declared.levels, level);
 }
 
 void draft_rank(Draft *draft, Word word) {
     int32_t number = index_add_name(draft->arena, &draft->ranked_names, word.name);
     if (number == draft->ranks.count) {
         VEC_PUSH(draft->arena, &draft->ranks, draft->declared.levels.count);
-        VEC_PUSH(draft->arena, &VEC_LAST(&draft->declared.levels).names, word.name);
+        VEC_PUSH(draft->kept, &VEC_LAST(&draft->declared.levels).names, draft_keep(draft, word.name));
     } else if (draft->ranks.at[number] != draft->declared.levels.count) {
         draft_report(draft, SEVERITY_ERROR, word.offset, "%s has a precedence already; keep one", word.name);
     }
@@ -100,34 +76,47 @@ bool draft_knows_terminal(const Draft *draft, const char *name) {
 }
 
 void draft_recount_heads(Draft *draft) {
-    draft->head_keys = (Index){0};
-    draft->head_names.count = draft->head_count = 0;
+    draft->heads = (Heads){.key = draft->heads.key};
     EACH_DRAFT_PRODUCTION (production, draft)
         if (production->head.kind != WORD_ACTION)
             draft_add_head(draft, production->head.name);
 }
 
+int32_t draft_head_number(const Draft *draft, const char *name) {
+    const Heads *heads = &draft->heads;
+    int32_t number = index_find_name(&heads->names, name);
+    if (number != NONE || heads->of_key.count == 0 || !name_key(heads->key, name))
+        return number;
+    int32_t key = index_find(&heads->keys, heads->key->at, heads->key->length);
+    return key == NONE ? NONE : heads->of_key.at[key];
+}
+
 const char *draft_head(const Draft *draft, const char *name) {
-    int32_t found = index_find_name(&draft->head_keys, name);
-    if (found == NONE && draft->head_keys.keys.count > draft->head_count)
-        found = index_find_name(&draft->head_keys, key_of(draft->arena, name));
-    return found == NONE ? NULL : draft->head_names.at[found];
+    int32_t number = draft_head_number(draft, name);
+    return number == NONE ? NULL : index_name(&draft->heads.names, number);
+}
+
+const char *draft_nearest_head(const Draft *draft, const char *name) {
+    StringVec names = {0};
+    VEC_RESERVE(draft->arena, &names, draft->heads.names.keys.count);
+    for (int32_t head = 0; head < draft->heads.names.keys.count; head++)
+        VEC_PUSH(draft->arena, &names, index_name(&draft->heads.names, head));
+    return string_nearest(name, &names);
 }
 
 bool draft_names_nonterminal(const Draft *draft, const char *name) {
     if (draft_head(draft, name))
         return true;
-    return !index_has_name(&draft->terminal_names, name) && draft_head(draft, name_split(draft->arena, name).base);
-}
-
-bool draft_is_nonterminal(const Draft *draft, const Word *word) {
-    return word->kind <= WORD_ANGLED && draft_head(draft, word->name);
+    Numbered split = name_split(draft->arena, name);
+    return split.suffix != NONE && !index_has_name(&draft->terminal_names, name) && draft_head(draft, split.base);
 }
 
 void draft_visit_rules(const DraftProduction *production, void (*visit)(Expr *part, void *context), void *context) {
-    for (int i = 0; i < production->body.count; i++)
-        for (int k = 0; k < production->body.at[i].rules.count; k++)
-            expr_visit(production->body.at[i].rules.at[k], visit, context);
+    for (int i = 0; i < production->body.count; i++) {
+        const ExprVec *rules = &word_code(&production->body.at[i])->rules;
+        for (int k = 0; k < rules->count; k++)
+            expr_visit(rules->at[k], visit, context);
+    }
 }
 
 typedef struct {
@@ -172,11 +161,11 @@ bool draft_rules_fit(Draft *draft, const Limits *limits) {
         return false;
     draft->most_names = (int)sqrt(max_int(limits->of[LIMIT_SEARCH_STEPS], limits_default().of[LIMIT_SEARCH_STEPS]));
     EACH_DRAFT_PRODUCTION (production, draft) {
-        int size = production->head.down.count + production->head.up.count;
+        int size = word_bindings(&production->head);
         draft_visit_rules(production, count_name, &size);
         for (int i = 0; i < production->body.count; i++) {
             const Word *word = &production->body.at[i];
-            size += word->down.count + word->up.count + word->rules.count + (word->kind == WORD_ACTION);
+            size += word_bindings(word) + word_code(word)->rules.count + (word->kind == WORD_ACTION);
         }
         if (size > 0 && size + production->body.count > draft->most_names) {
             draft_refuse_names(draft, production->offset);

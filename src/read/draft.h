@@ -6,37 +6,20 @@
 #include "base/index.h"
 #include "base/limits.h"
 #include "grammar/grammar.h"
+#include "read/names.h"
+#include "read/word.h"
 
-typedef enum {
-    WORD_PLAIN,  // a nonterminal if it is a head, else a terminal; until it is cut it may be several symbols
-    WORD_ANGLED, // <like this>: one symbol
-    WORD_QUOTED, // one terminal
-    WORD_ACTION,
-    WORD_RULES, // a pair of braces
-} WordKind;
-
-typedef struct {
-    WordKind kind;
-    const char *name;
-    const char *alias; // of a declared terminal, or NULL
-    int suffix;        // the 1 of E1, once it is known to be one; else NONE
-    Offset offset;
-    bool after_blank;
-    bool starts_line; // one that continues a body
-    bool braced;      // an action symbol written {x}
-    ExprVec down, up; // what ↓ and ↑ bind
-    ExprVec rules;    // of WORD_RULES
-} Word;
-
-typedef VEC(Word) WordVec;
+// Gives an empty vector room for exactly `room` elements.
+#define VEC_RESERVE(arena, vec, room)                                                                                  \
+    ((vec)->capacity = (room), (vec)->at = arena_alloc(arena, sizeof *(vec)->at * (size_t)(vec)->capacity))
 
 typedef struct {
     Word head;
     WordVec body;
-    Word precedence; // after %prec; its name is NULL if there is none
+    const Word *precedence; // after %prec, or NULL
     const char *foreign_action;
-    bool yyerrok, has_rules;
     Offset offset;
+    bool yyerrok, has_rules;
     bool ends_group; // it is the last alternative after its arrow
 } DraftProduction;
 
@@ -52,18 +35,32 @@ typedef enum { SPACING_UNKNOWN, SPACING_COMPACT, SPACING_SPACED } Spacing;
 
 typedef enum { CHOICE_OPEN, CHOICE_NO, CHOICE_YES } Choice;
 
+// A terminal that a directive declares.
 typedef struct {
-    Arena *arena;
+    Word word;
+    const char *alias; // or NULL
+} DeclaredTerminal;
+
+// The names that stand left of an arrow, numbered in the order met.
+typedef struct {
+    Index names;
+    Index keys;    // of those with a suffix, as name_key gives them,
+    IntVec of_key; // and the first head that has each
+    Text *key;     // room to work one out
+} Heads;
+
+typedef struct {
+    Arena *arena; // freed with the draft
+    Arena *kept;  // the grammar's: for declarations, rules, and all else that it will point to
+    Index kept_strings;
     const Source *source;
     Diagnostics *diagnostics;
     Declarations declared;
     DraftProductions productions;
     VEC(Initial) initials;
-    WordVec terminals; // those that directives declare
-    Index terminal_names;
-    Index head_keys; // see draft_head
-    StringVec head_names;
-    int head_count;   // there are more keys than this if some head is numbered
+    VEC(DeclaredTerminal) terminals;
+    Index terminal_names; // numbered as they are
+    Heads heads;
     int longest_name; // of the heads and the known terminals, in bytes
     int most_names;   // in the rules of one production, or among the attributes of one symbol
     bool too_many_names;
@@ -80,25 +77,15 @@ typedef struct {
     IntVec ranks;       // and the level of each
 } Draft;
 
-Word word_new(WordKind kind, const char *name, Offset offset);
+// An empty draft, whose grammar will be built in `kept`. That grammar does not point into the draft's own arena.
+Draft draft_new(Arena *kept, const Source *source, Diagnostics *diagnostics);
+void draft_free(Draft *draft);
 
-static inline bool word_is_symbol(const Word *word) {
-    return word->kind <= WORD_QUOTED;
-}
-
-static inline bool word_is(const Word *word, const char *plain) {
-    return word->kind == WORD_PLAIN && string_is(word->name, plain);
-}
-
-// E1, E_1, E₁ and E1' are the bases E, E, E and E' with the suffix 1. Other names have the suffix NONE.
-typedef struct {
-    const char *base;
-    int suffix;
-} Numbered;
-
-Numbered name_split(Arena *arena, const char *name);
+// The one copy of the string that lasts as long as the grammar.
+const char *draft_keep(Draft *draft, const char *string);
 
 void draft_report(Draft *draft, Severity severity, Offset offset, const char *format, ...) PRINTF_LIKE(4, 5);
+
 // Whether so much is wrong that looking for more errors would only take time.
 static inline bool draft_is_hopeless(const Draft *draft) {
     return draft->too_many_names || draft->diagnostics->error_count > 100;
@@ -106,7 +93,7 @@ static inline bool draft_is_hopeless(const Draft *draft) {
 
 void draft_add_head(Draft *draft, const char *name);
 void draft_add_production(Draft *draft, DraftProduction production);
-void draft_declare_terminal(Draft *draft, Word word);
+void draft_declare_terminal(Draft *draft, Word word, const char *alias);
 void draft_add_pattern(Draft *draft, PatternUse use, const char *name, Offset start, Offset end);
 
 // Starts a level of precedence, and adds a name to the latest one.
@@ -119,13 +106,24 @@ bool draft_knows_terminal(const Draft *draft, const char *name);
 // Makes the set of heads anew, after productions were renamed or removed.
 void draft_recount_heads(Draft *draft);
 
-// The head of that name, however either writes its number; or NULL.
+// The head of that name, however either writes its suffix; else NONE, or NULL.
+int32_t draft_head_number(const Draft *draft, const char *name);
 const char *draft_head(const Draft *draft, const char *name);
+
+// The head of which the name is most likely a mistyping, or NULL.
+const char *draft_nearest_head(const Draft *draft, const char *name);
 
 // Whether the name is a head, or a head with a suffix.
 bool draft_names_nonterminal(const Draft *draft, const char *name);
 
-bool draft_is_nonterminal(const Draft *draft, const Word *word);
+// The number of the head that the word stands for; NONE unless it is a nonterminal.
+static inline int32_t draft_word_head(const Draft *draft, const Word *word) {
+    return word->kind <= WORD_ANGLED ? draft_head_number(draft, word->name) : NONE;
+}
+
+static inline bool draft_is_nonterminal(const Draft *draft, const Word *word) {
+    return draft_word_head(draft, word) != NONE;
+}
 
 // Calls `visit` on every part of every rule of the production.
 void draft_visit_rules(const DraftProduction *production, void (*visit)(Expr *part, void *context), void *context);

@@ -77,7 +77,7 @@ static void add_pieces(const Draft *draft, const Word *word, bool commas_join, W
         size_t length = strcspn(at, commas_join ? "()[]{}*+?," : SIGNS);
         length += length == 0;
         Word piece = at[length] ? word_new(WORD_PLAIN, NULL, 0) : *word;
-        piece.name = arena_string(draft->arena, at, length);
+        piece.name = at[length] ? arena_string(draft->arena, at, length) : at;
         piece.offset = min_int(word->offset + (int)(at - word->name), draft->source->length);
         piece.after_blank = at == word->name && word->after_blank;
         if (!commas_join || *at != ',')
@@ -87,8 +87,8 @@ static void add_pieces(const Draft *draft, const Word *word, bool commas_join, W
 }
 
 static void isolate_signs(const Draft *draft, bool commas_join) {
+    WordVec body = {0};
     EACH_DRAFT_PRODUCTION (production, draft) {
-        WordVec body = {0};
         for (int i = 0; i < production->body.count; i++) {
             Word word = production->body.at[i];
             if (word.braced)
@@ -98,7 +98,7 @@ static void isolate_signs(const Draft *draft, bool commas_join) {
             else
                 VEC_PUSH(draft->arena, &body, word);
         }
-        production->body = body;
+        production->body = words_take(draft->arena, &body);
     }
 }
 

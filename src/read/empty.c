@@ -125,7 +125,7 @@ static const Word *guess_empty_word(const Draft *draft) {
     bool one_unlisted = true;
     EACH_DRAFT_PRODUCTION (production, draft) {
         const Word *lone = lone_symbol(production);
-        if (!lone || lone->kind != WORD_PLAIN || !is_free(draft, lone) || lone->up.count > 0 ||
+        if (!lone || lone->kind != WORD_PLAIN || !is_free(draft, lone) || word_code(lone)->up.count > 0 ||
             draft_rules_mention(draft, production, name_split(draft->arena, lone->name)) ||
             stands_elsewhere(draft, lone->name))
             continue;

@@ -92,7 +92,7 @@ static WordVec read_list(const Reader *reader, const char *at, const char *end) 
         const char *name = quoted   ? quoted_text(reader, at, stop)
                            : angled ? angled_text(reader, at, stop)
                                     : sheet_name(reader, at, stop);
-        VEC_PUSH(reader->draft->arena, &items, word_new(WORD_PLAIN, name, reader_offset(reader, at)));
+        VEC_PUSH(reader->arena, &items, sheet_word(reader, WORD_PLAIN, name, at));
         at = stop + (*stop == ',');
     }
     return items;
@@ -157,7 +157,7 @@ const char *grammar_title_end(const SheetLine *line, const char **symbol) {
 static void read_bare_list(Draft *draft, const WordVec *items, WordVec *terminals) {
     int heads = count_heads(draft, items);
     bool count = items->count == 1 && rune_is_digit(items->at[0].name[0]);
-    if (heads > 1 || (heads == 1 && draft->head_names.count == 1))
+    if (heads > 1 || (heads == 1 && draft->heads.names.keys.count == 1))
         list_symbols(draft, &draft->listed_heads, items);
     else if (heads == 1)
         name_start(draft, items);

@@ -160,7 +160,7 @@ static bool is_convincing(const Reader *reader, const char *arrow) {
         bool counted = voted || (opening.name && line->indent <= indent && !rune_is_digit(*opening.name) &&
                                  *opening.name_end != '.');
         if (voted)
-            index_add(reader->draft->arena, &heads, opening.name, opening.name_end - opening.name);
+            index_add(reader->arena, &heads, opening.name, opening.name_end - opening.name);
         indent = voted ? line->indent : indent;
         votes += voted;
         lines += counted;
@@ -204,7 +204,7 @@ static bool some_head_is_used(const Reader *reader) {
     EACH_LINE (line, reader) {
         Opening opening = arrowless_opening(line, false);
         if (opening.name)
-            index_add(reader->draft->arena, &heads, opening.name, opening.name_end - opening.name);
+            index_add(reader->arena, &heads, opening.name, opening.name_end - opening.name);
     }
     EACH_LINE (line, reader) {
         for (const char *at = arrowless_opening(line, false).body; at && at < line->end;) {
@@ -225,7 +225,7 @@ static void choose_arrow(Reader *reader) {
     if ((reader->arrow && is_convincing(reader, reader->arrow)) || !some_head_is_used(reader))
         return;
     draft_report(reader->draft, SEVERITY_NOTE, NONE, "the first word of each line is read as its head; %s",
-                 reader->arrow ? string_format(reader->draft->arena, "if %s is the arrow, add the line %%arrow %s",
+                 reader->arrow ? string_format(reader->arena, "if %s is the arrow, add the line %%arrow %s",
                                                reader->arrow, reader->arrow)
                                : "write -> after each head, or add the line %arrow none");
     reader->arrow = NO_ARROW;
@@ -233,10 +233,9 @@ static void choose_arrow(Reader *reader) {
 
 static Word read_head(Reader *reader, const Opening *opening) {
     const char *name = opening->name, *end = opening->name_end;
-    Offset offset = reader_offset(reader, name);
-    Word head = *name == '<'   ? word_new(WORD_ANGLED, angled_text(reader, name, end), offset)
-                : *name == '@' ? word_new(WORD_ACTION, sheet_name(reader, name + 1, end), offset)
-                               : word_new(WORD_PLAIN, sheet_name(reader, name, end), offset);
+    Word head = *name == '<'   ? sheet_word(reader, WORD_ANGLED, angled_text(reader, name, end), name)
+                : *name == '@' ? sheet_word(reader, WORD_ACTION, sheet_name(reader, name + 1, end), name)
+                               : sheet_word(reader, WORD_PLAIN, sheet_name(reader, name, end), name);
     read_bindings(reader, end, &head);
     return head;
 }

@@ -25,7 +25,7 @@ static bool part_label(Reader *reader, SheetLine *line, SheetLines *lines) {
     bool braced = *rest == '{';
     rest = skip_blanks(rest + braced, line->end);
     if (rest < line->end && starts_production(rest)) {
-        VEC_PUSH(reader->draft->arena, lines,
+        VEC_PUSH(reader->arena, lines,
                  (SheetLine){.kind = LINE_LABEL, .start = line->start, .end = sign, .indent = line->indent});
         line->start = rest;
         return braced;
@@ -80,7 +80,7 @@ static void drop_points(Reader *reader, SheetLine *line) {
         open--;
     const char *number_end = open + 1 + strspn(open + 1, "0123456789"), *unit = skip_blanks(number_end, line->end - 1);
     if (open == line->start || number_end == open + 1 ||
-        !string_among(arena_string(reader->draft->arena, unit, line->end - 1 - unit),
+        !string_among(arena_string(reader->arena, unit, line->end - 1 - unit),
                       "分 point points pts mark marks балл балла баллов"))
         return;
     draft_report(reader->draft, SEVERITY_NOTE, reader_offset(reader, open),
@@ -96,7 +96,7 @@ void strip_labels(Reader *reader) {
         open |= line->kind == LINE_TEXT && part_label(reader, line, &lines);
         open &= !(line->kind == LINE_TEXT && open && close_brace(line));
         if (line->start < line->end)
-            VEC_PUSH(reader->draft->arena, &lines, *line);
+            VEC_PUSH(reader->arena, &lines, *line);
     }
     reader->lines = lines;
     drop_trailing_numbers(reader);

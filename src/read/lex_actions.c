@@ -5,7 +5,7 @@
 LexActions lex_actions(const Draft *draft, const char *token_prefix) {
     LexActions it = {.arena = draft->arena, .prefix = token_prefix};
     for (int i = 0; i < draft->terminals.count; i++)
-        index_add_name(it.arena, &it.terminals, draft->terminals.at[i].name);
+        index_add_name(it.arena, &it.terminals, draft->terminals.at[i].word.name);
     EACH_DRAFT_PRODUCTION (production, draft)
         for (int i = 0; i < production->body.count; i++)
             if (word_is_symbol(&production->body.at[i]) && !draft_is_nonterminal(draft, &production->body.at[i]))

@@ -110,7 +110,8 @@ static void read_definitions(Lex *it) {
 }
 
 static PatternDefinition definition_of(const Lex *it, PatternUse use, const char *name, Span span) {
-    return (PatternDefinition){use, name, NONE, offset_of(it, span.start), offset_of(it, span.end), it->source};
+    const char *kept = name ? draft_keep(it->draft, name) : NULL;
+    return (PatternDefinition){use, kept, NONE, offset_of(it, span.start), offset_of(it, span.end), it->source};
 }
 
 // Lex lets a definition use a later one, and never looks at one that is not used.
@@ -123,7 +124,7 @@ static void declare_names(Lex *it, Span pattern, int depth) {
             continue;
         it->definitions.at[found].declared = true;
         declare_names(it, it->definitions.at[found].pattern, depth + 1);
-        VEC_PUSH(it->draft->arena, &it->draft->declared.patterns,
+        VEC_PUSH(it->draft->kept, &it->draft->declared.patterns,
                  definition_of(it, PATTERN_FOR_NAME, index_name(&it->names, found), it->definitions.at[found].pattern));
     }
 }
@@ -138,9 +139,9 @@ static void add_rule(Lex *it, Span pattern, LexAction action) {
     PatternDefinition definition =
         definition_of(it, action.kind == LEX_SKIP ? PATTERN_TO_SKIP : PATTERN_FOR_TOKEN, action.token, pattern);
     if (action.kind == LEX_CHARACTER)
-        VEC_PUSH(it->draft->arena, &declared->character_patterns, definition);
+        VEC_PUSH(it->draft->kept, &declared->character_patterns, definition);
     else
-        VEC_PUSH(it->draft->arena, &declared->patterns, definition);
+        VEC_PUSH(it->draft->kept, &declared->patterns, definition);
 }
 
 // An action ends with the first line on which its braces are balanced.

@@ -17,27 +17,6 @@ const char *trim_end(const char *start, const char *end) {
     return end;
 }
 
-static const char *run_end(const char *at, bool (*belongs)(Rune)) {
-    const char *end = at;
-    for (Rune rune = rune_at(end); belongs(rune); rune = rune_at(end))
-        end += rune_decode(end, &rune);
-    return end > at ? end : NULL;
-}
-
-const char *word_end(const char *at) {
-    return run_end(at, rune_is_word);
-}
-
-static bool is_mark(Rune rune) {
-    return rune == '\'' || rune == '_' || rune_is_digit(rune) || rune_is_subscript(rune);
-}
-
-const char *name_end(const char *at) {
-    const char *end = word_end(at);
-    const char *marks = end ? run_end(end, is_mark) : NULL;
-    return marks ? marks : end;
-}
-
 const char *angled_end(const char *at) {
     if (*at != '<' || !rune_is_letter(rune_at(at + 1)))
         return NULL;
@@ -63,7 +42,7 @@ static bool is_prime(const Reader *reader, const char *at) {
     Rune last = name > reader->sheet ? rune_at(rune_before(reader->sheet, name)) : ' ';
     bool after_quoted = name < at && name - reader->sheet >= 2 && name[-2] == '\'' && name[-1] != '\'' &&
                         (name - reader->sheet == 2 || !rune_is_word(name[-3]));
-    return (rune_is_word(last) || is_mark(last)) && !after_quoted && !opens_character(reader, at);
+    return (rune_is_word(last) || rune_is_mark(last)) && !after_quoted && !opens_character(reader, at);
 }
 
 // A quote that is not closed on its line is just a character.
@@ -90,7 +69,7 @@ static size_t escape_length(const char *at) {
 }
 
 const char *quoted_text(const Reader *reader, const char *at, const char *end) {
-    Text text = text_new(reader->draft->arena);
+    Text text = text_new(reader->arena);
     for (const char *next = sheet_original(reader, at + 1, end - 1); *next;) {
         size_t length = escape_length(next);
         if (length > 0)
@@ -103,11 +82,11 @@ const char *quoted_text(const Reader *reader, const char *at, const char *end) {
 }
 
 const char *sheet_name(const Reader *reader, const char *at, const char *end) {
-    return utf8_composed(reader->draft->arena, arena_string(reader->draft->arena, at, end - at));
+    return utf8_composed(reader->arena, arena_string(reader->arena, at, end - at));
 }
 
 const char *angled_text(const Reader *reader, const char *at, const char *end) {
-    Text text = text_new(reader->draft->arena);
+    Text text = text_new(reader->arena);
     for (at = skip_blanks(at + 1, end), end = trim_end(at, end - 1); at < end;) {
         const char *next = skip_blanks(at, end);
         text_add_bytes(&text, next > at ? " " : at, 1);
@@ -134,12 +113,18 @@ static const char *read_bound_list(Reader *reader, const char *at, ExprVec *list
     return at;
 }
 
+// bindings = { ( "↓" | "↑" ) list }
 const char *read_bindings(Reader *reader, const char *at, Word *word) {
-    for (;;) {
+    for (WordCode *code = NULL;;) {
         const char *list = at;
         bool down = string_take(&list, "↓");
         if (!(down || string_take(&list, "↑")) || !bound_end(reader, list))
             return at;
-        at = read_bound_list(reader, list, down ? &word->down : &word->up);
+        word->code = code = code ? code : NEW(reader->draft->arena, WordCode);
+        at = read_bound_list(reader, list, down ? &code->down : &code->up);
     }
+}
+
+Word sheet_word(const Reader *reader, WordKind kind, const char *name, const char *at) {
+    return word_new(kind, draft_keep(reader->draft, name), reader_offset(reader, at));
 }

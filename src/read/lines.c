@@ -3,7 +3,7 @@
 
 static void add_rule_name(Reader *reader, const char *at, const char *end) {
     if (end && !rune_is_digit(*at))
-        index_add(reader->draft->arena, &reader->rule_names, at, end - at);
+        index_add(reader->arena, &reader->rule_names, at, end - at);
 }
 
 static void collect_rule_names(Reader *reader) {
@@ -102,7 +102,7 @@ void split_lines(Reader *reader) {
         line.start = skip_blanks(at, end);
         line.end = trim_end(line.start, end);
         if (line.start < line.end)
-            VEC_PUSH(reader->draft->arena, &reader->lines, line);
+            VEC_PUSH(reader->arena, &reader->lines, line);
         at = end + (*end == '\n');
     }
 }

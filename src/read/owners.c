@@ -8,55 +8,47 @@ typedef struct {
     bool assigned;
 } Reference;
 
-// The occurrences that share a name. Action symbols count only where nothing else has it.
+// The vectors serve one production after another.
 typedef struct {
-    IntVec symbols, actions;
-    bool mentioned;
-} Namesakes;
-
-typedef struct {
-    Binder *binder;
-    Arena *scratch;
+    const Binder *binder;
     VEC(Reference) references;
     ExprVec targets;
-    Index names;
-    VEC(Namesakes) namesakes;
+    IntVec namesakes;
+    bool noted_unnumbered;
 } Owners;
 
-static void group_occurrences(Owners *owners) {
+// The occurrences with that name, until the next call. Action symbols count only where nothing else has it.
+static const IntVec *occurrences_named(Owners *owners, const char *name) {
     const Binder *it = owners->binder;
-    for (int i = 0; i < it->production->occurrences.count; i++) {
-        const Symbol *symbol = occurrence_symbol(it->grammar, it->production, i);
-        int32_t number = index_add_name(owners->scratch, &owners->names, symbol->name);
-        if (number == owners->namesakes.count)
-            VEC_PUSH(owners->scratch, &owners->namesakes, (Namesakes){0});
-        Namesakes *group = &owners->namesakes.at[number];
-        IntVec *list = symbol->kind == SYMBOL_ACTION ? &group->actions : &group->symbols;
-        VEC_PUSH(owners->scratch, list, i);
-        group->mentioned |= binder_word(it, i)->up.count + binder_word(it, i)->down.count > 0;
+    owners->namesakes.count = 0;
+    for (int actions = 0; actions <= 1 && owners->namesakes.count == 0; actions++) {
+        for (int i = 0; i < it->production->occurrences.count; i++) {
+            const Symbol *symbol = occurrence_symbol(it->grammar, it->production, i);
+            if ((symbol->kind == SYMBOL_ACTION) == actions && *symbol->name == *name && string_is(symbol->name, name))
+                VEC_PUSH(it->arena, &owners->namesakes, i);
+        }
     }
-}
-
-static IntVec occurrences_named(const Owners *owners, const char *name) {
-    int32_t number = index_find_name(&owners->names, name);
-    const Namesakes *group = number == NONE ? &(Namesakes){0} : &owners->namesakes.at[number];
-    return group->symbols.count > 0 ? group->symbols : group->actions;
+    return &owners->namesakes;
 }
 
 static void collect(Expr *part, void *context) {
     Owners *owners = context;
-    Binder *it = owners->binder;
+    Arena *arena = owners->binder->arena;
     for (int i = 0; part->kind == EXPR_ASSIGN && i < part->operands.count - 1; i++)
-        VEC_PUSH(owners->scratch, &owners->targets, part->operands.at[i]);
+        VEC_PUSH(arena, &owners->targets, part->operands.at[i]);
     if (part->kind != EXPR_NAME || !part->owner)
         return;
-    const char *head = draft_head(it->draft, part->owner), *whole = head ? head : part->owner;
-    Reference reference = {part, {whole, NONE}, false};
-    if (occurrences_named(owners, whole).count == 0)
-        reference.owner = name_split(it->arena, part->owner);
+    Reference reference = {.expr = part};
     for (int i = 0; i < owners->targets.count; i++)
         reference.assigned |= owners->targets.at[i] == part;
-    VEC_PUSH(owners->scratch, &owners->references, reference);
+    VEC_PUSH(arena, &owners->references, reference);
+}
+
+// The owner as it is written if the production has such a symbol, and else as a base and a suffix.
+static Numbered read_owner(Owners *owners, const char *written) {
+    const char *head = draft_head(owners->binder->draft, written), *whole = head ? head : written;
+    return occurrences_named(owners, whole)->count > 0 ? (Numbered){whole, NONE}
+                                                       : name_split(owners->binder->arena, written);
 }
 
 static int suffix_of(const Binder *it, int occurrence) {
@@ -106,7 +98,7 @@ static int by_rule_suffix(const IntVec *candidates, Numbering numbering, int suf
     return rank < candidates->count ? rank : NONE;
 }
 
-static int choose_occurrence(const Owners *owners, const Reference *reference, const IntVec *candidates, bool *noted) {
+static int choose_occurrence(Owners *owners, const Reference *reference, const IntVec *candidates) {
     const Binder *it = owners->binder;
     for (int i = 0; i < candidates->count; i++)
         if (suffix_of(it, candidates->at[i]) != NONE)
@@ -118,12 +110,12 @@ static int choose_occurrence(const Owners *owners, const Reference *reference, c
     }
     if (candidates->count != 2 || candidates->at[0] != 0)
         return NONE;
-    if (!*noted)
+    if (!owners->noted_unnumbered)
         draft_report(it->draft, SEVERITY_NOTE, reference->expr->offset,
                      "%s stands twice in %s: the one assigned is read as the head, and the other as the body's; "
                      "write %s1 to say which",
                      reference->owner.base, binder_production(it), reference->owner.base);
-    *noted = true;
+    owners->noted_unnumbered = true;
     return candidates->at[!reference->assigned];
 }
 
@@ -140,54 +132,58 @@ static void report_stranger(const Binder *it, const Reference *reference) {
                  reference->expr->owner, binder_production(it), text_string(&choices));
 }
 
-// Gives the body's occurrences of a repeated symbol the numbers by which they will be shown.
-static void number_for_display(const Binder *it, const IntVec *candidates) {
-    for (int i = 0; i < candidates->count; i++)
-        if (suffix_of(it, candidates->at[i]) != NONE)
-            return;
-    for (int i = 0, number = 1; candidates->count > 1 && i < candidates->count; i++)
-        if (candidates->at[i] > 0)
-            it->production->occurrences.at[candidates->at[i]].suffix = number++;
-}
-
-static void number_mentioned(const Owners *owners) {
+static void find_occurrence(Owners *owners, const Reference *reference) {
     const Binder *it = owners->binder;
-    for (int i = 0; i < owners->references.count; i++) {
-        int occurrence = owners->references.at[i].expr->place.occurrence;
-        const char *name = occurrence == NONE ? NULL : occurrence_symbol(it->grammar, it->production, occurrence)->name;
-        if (name)
-            owners->namesakes.at[index_find_name(&owners->names, name)].mentioned = true;
-    }
-    for (int i = 0; i < owners->namesakes.count; i++) {
-        IntVec same = occurrences_named(owners, index_name(&owners->names, i));
-        if (owners->namesakes.at[i].mentioned)
-            number_for_display(it, &same);
-    }
+    const char *base = reference->owner.base;
+    const IntVec *candidates = occurrences_named(owners, base);
+    int occurrence = candidates->count > 0 ? choose_occurrence(owners, reference, candidates) : NONE;
+    reference->expr->place.occurrence = occurrence;
+    if (occurrence == NONE && candidates->count > 1 && reference->owner.suffix == NONE)
+        draft_report(it->draft, SEVERITY_ERROR, reference->expr->offset,
+                     "%s stands more than once in %s; number them, as %s1 and %s2", base, binder_production(it), base,
+                     base);
+    else if (occurrence == NONE)
+        report_stranger(it, reference);
 }
 
-void bind_owners(Binder *it, bool *noted_unnumbered) {
-    bool arrows = false;
-    for (int i = 0; i < it->words.count; i++)
-        arrows |= it->words.at[i]->up.count + it->words.at[i]->down.count > 0;
-    if (!arrows && it->production->statements.count == 0)
-        return;
-    Owners owners = {.binder = it, .scratch = arena_like(it->arena)};
-    group_occurrences(&owners);
-    draft_visit_rules(it->written, collect, &owners);
-    // In a Yacc file, $1 has said which already.
-    for (int i = 0; i < owners.references.count && !it->draft->declared.yacc; i++) {
-        const Reference *reference = &owners.references.at[i];
-        IntVec candidates = occurrences_named(&owners, reference->owner.base);
-        int *occurrence = &reference->expr->place.occurrence;
-        *occurrence =
-            candidates.count > 0 ? choose_occurrence(&owners, reference, &candidates, noted_unnumbered) : NONE;
-        if (*occurrence == NONE && candidates.count > 1 && reference->owner.suffix == NONE)
-            draft_report(it->draft, SEVERITY_ERROR, reference->expr->offset,
-                         "%s stands more than once in %s; number them, as %s1 and %s2", reference->owner.base,
-                         binder_production(it), reference->owner.base, reference->owner.base);
-        else if (*occurrence == NONE)
-            report_stranger(it, reference);
+static void find_occurrences(Owners *owners) {
+    for (int i = 0; i < owners->references.count; i++)
+        owners->references.at[i].owner = read_owner(owners, owners->references.at[i].expr->owner);
+    for (int i = 0; i < owners->references.count; i++)
+        find_occurrence(owners, &owners->references.at[i]);
+}
+
+// If the occurrence has namesakes and none is numbered, gives those in the body the numbers by which they will be
+// shown.
+static void number_for_display(Owners *owners, int occurrence) {
+    const Binder *it = owners->binder;
+    const IntVec *same = occurrences_named(owners, occurrence_symbol(it->grammar, it->production, occurrence)->name);
+    for (int i = 0; i < same->count; i++)
+        if (suffix_of(it, same->at[i]) != NONE)
+            return;
+    for (int i = 0, number = 1; same->count > 1 && i < same->count; i++)
+        if (same->at[i] > 0)
+            it->production->occurrences.at[same->at[i]].suffix = number++;
+}
+
+static void number_mentioned(Owners *owners) {
+    const Binder *it = owners->binder;
+    for (int i = 0; i < owners->references.count; i++)
+        if (owners->references.at[i].expr->place.occurrence != NONE)
+            number_for_display(owners, owners->references.at[i].expr->place.occurrence);
+    for (int i = 0; it->has_arrows && i < it->production->occurrences.count; i++)
+        if (word_bindings(it->words[i]) > 0)
+            number_for_display(owners, i);
+}
+
+void bind_owners(const BinderVec *binders) {
+    Owners owners = {0};
+    for (int i = 0; i < binders->count && !draft_is_hopeless(binders->at[i].draft); i++) {
+        owners.binder = &binders->at[i];
+        owners.references.count = owners.targets.count = 0;
+        draft_visit_rules(owners.binder->written, collect, &owners);
+        if (!owners.binder->draft->declared.yacc) // where $1 has said which already
+            find_occurrences(&owners);
+        number_mentioned(&owners);
     }
-    number_mentioned(&owners);
-    arena_free(owners.scratch);
 }

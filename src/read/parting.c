@@ -47,7 +47,7 @@ static void add_part(Parting *it, SheetLine *line, const char *next) {
         line->end = trim_end(next, line->end - 1);
     if (strchr(",;", part.end[-1]) && line->end[-1] != part.end[-1])
         part.end = trim_end(part.start, part.end - 1);
-    VEC_PUSH(it->reader->draft->arena, &it->lines, part);
+    VEC_PUSH(it->reader->arena, &it->lines, part);
     line->start = next;
     if (!it->noted)
         draft_report(it->reader->draft, SEVERITY_NOTE, reader_offset(it->reader, next),
@@ -73,7 +73,7 @@ void part_lines(Reader *reader) {
     EACH_LINE (line, reader) {
         const char *end = *line->start == '<' ? angled_end(line->start) : name_end(line->start);
         if (end && starts_production(line->start))
-            index_add(reader->draft->arena, &it.heads, line->start, end - line->start);
+            index_add(reader->arena, &it.heads, line->start, end - line->start);
     }
     EACH_LINE (line, reader) {
         if (line < &VEC_LAST(&reader->lines) && awaits_arrow(line, line + 1)) {
@@ -84,7 +84,7 @@ void part_lines(Reader *reader) {
         }
         if (line->kind == LINE_TEXT && starts_production(line->start))
             part_line(&it, line);
-        VEC_PUSH(reader->draft->arena, &it.lines, *line);
+        VEC_PUSH(reader->arena, &it.lines, *line);
     }
     reader->lines = it.lines;
 }

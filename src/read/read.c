@@ -16,44 +16,43 @@ static void read_lines(Reader *reader) {
     find_heads(reader);
     place_lines(reader);
     choose_grammar(reader);
-    count_heads_of_lines(reader);
     take_token_lines(reader);
-    count_heads_of_lines(reader);
     read_headers(reader);
     mention_skipped_lines(reader);
     read_bodies(reader);
 }
 
 // and these what each word is.
-static void settle_words(const Reader *reader) {
-    Draft *draft = reader->draft;
+static void settle_words(Draft *draft, const char *arrow, const Limits *limits) {
     bool spacing_declared = draft->spacing != SPACING_UNKNOWN;
     drop_terminators(draft);
     unwrap_bodies(draft);
     part_alternatives(draft);
     fill_ellipses(draft);
-    settle_ebnf(draft, reader->arrow);
+    settle_ebnf(draft, arrow);
     settle_angles(draft);
     settle_numbered_heads(draft);
     settle_spacing(draft);
     settle_empty_strings(draft);
     cut_words(draft);
-    if (!draft_rules_fit(draft, reader->limits))
+    if (!draft_rules_fit(draft, limits))
         return;
     if (draft->ebnf == CHOICE_YES) {
-        expand_ebnf(draft, reader->limits);
+        expand_ebnf(draft, limits);
         drop_empty_words(draft);
     }
     settle_suffixes(draft);
     name_doubts(draft, spacing_declared);
 }
 
-static void read_textbook_notation(Reader *reader, const Source *lex) {
-    read_lines(reader);
-    if (reader->draft->productions.count > 0 && draft_rules_fit(reader->draft, reader->limits))
-        settle_words(reader);
+static void read_textbook_notation(Draft *draft, const Source *lex, const Limits *limits) {
+    Reader reader = {.draft = draft, .arena = arena_like(draft->arena), .limits = limits};
+    read_lines(&reader);
+    arena_free(reader.arena);
+    if (draft->productions.count > 0 && draft_rules_fit(draft, limits))
+        settle_words(draft, reader.arrow, limits);
     if (lex)
-        read_lex_file(reader->draft, lex, "");
+        read_lex_file(draft, lex, "");
 }
 
 static const Grammar *finish(Draft *draft, const Limits *limits) {
@@ -76,12 +75,13 @@ const Grammar *read_grammar_with_lex(Arena *arena, const Source *source, const S
                                      Diagnostics *diagnostics) {
     if (!report_unless_utf8(diagnostics, source) || (lex && !report_unless_utf8(diagnostics, lex)))
         return NULL;
-    Draft draft = {.arena = arena, .source = source, .diagnostics = diagnostics};
+    Draft draft = draft_new(arena, source, diagnostics);
     if (is_yacc_file(source))
         read_yacc(&draft, lex, limits);
     else
-        read_textbook_notation(&(Reader){.draft = &draft, .limits = limits}, lex);
+        read_textbook_notation(&draft, lex, limits);
     const Grammar *grammar = finish(&draft, limits);
+    draft_free(&draft);
     diagnostics_sort(diagnostics);
     return grammar;
 }
@@ -89,13 +89,15 @@ const Grammar *read_grammar_with_lex(Arena *arena, const Source *source, const S
 const Grammar *read_pattern_grammar(Arena *arena, const Source *source, Diagnostics *diagnostics) {
     if (!report_unless_utf8(diagnostics, source))
         return NULL;
-    Draft draft = {.arena = arena, .source = source, .diagnostics = diagnostics};
+    Draft draft = draft_new(arena, source, diagnostics);
     DraftProduction production = {.head = word_new(WORD_PLAIN, "input", 0)};
-    VEC_PUSH(arena, &production.body, word_new(WORD_QUOTED, "match", 0));
+    VEC_PUSH(draft.arena, &production.body, word_new(WORD_QUOTED, "match", 0));
     draft_add_production(&draft, production);
     draft_add_pattern(&draft, PATTERN_FOR_TOKEN, "match", 0, source->length);
     draft.declared.title = source->text;
     draft.declared.one_pattern = true;
     Limits limits = limits_default();
-    return finish(&draft, &limits);
+    const Grammar *grammar = finish(&draft, &limits);
+    draft_free(&draft);
+    return grammar;
 }

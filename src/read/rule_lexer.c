@@ -50,7 +50,7 @@ static bool take_attribute(const Reader *reader, const char *at, RuleToken *toke
     token->owner = sheet_name(reader, inner ? inner : name, dot);
     if (inner)
         token->owner =
-            string_format(reader->draft->arena, "%s%s",
+            string_format(reader->arena, "%s%s",
                           quoted ? quoted_text(reader, at, inner) : angled_text(reader, at, inner), token->owner);
     token->end = word_end(dot + 1);
     token->text = sheet_name(reader, dot + 1, token->end);

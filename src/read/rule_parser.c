@@ -53,9 +53,10 @@ static void expect(RuleParser *it, const char *sign) {
 }
 
 static Expr *new_expr(const RuleParser *it, ExprKind kind) {
-    Expr *expr = NEW(it->arena, Expr);
-    *expr = (Expr){.kind = kind, .offset = reader_offset(it->reader, it->token.start), .text = it->token.text};
-    expr->owner = kind == EXPR_NAME ? it->token.owner : NULL;
+    Draft *draft = it->reader->draft;
+    Expr *expr =
+        expr_new(draft->kept, kind, draft_keep(draft, it->token.text), reader_offset(it->reader, it->token.start));
+    expr->owner = kind == EXPR_NAME && it->token.owner ? draft_keep(draft, it->token.owner) : NULL;
     return expr;
 }
 
@@ -72,8 +73,7 @@ static void check_nesting(RuleParser *it, int depth) {
 }
 
 static Expr *add_operand(RuleParser *it, Expr *expr, Expr *operand) {
-    VEC_PUSH(it->arena, &expr->operands, operand);
-    expr->depth = max_int(expr->depth, operand->depth + 1);
+    expr_add_operand(it->reader->draft->kept, expr, operand);
     check_nesting(it, expr->depth);
     return expr;
 }
@@ -115,7 +115,7 @@ static Expr *name_or_call(RuleParser *it) {
     RuleToken after = rule_token(it->reader, it->token.end, it->end);
     if (string_is(expr->text, "new") && it->token.kind == RULE_WORD && token_is(&after, "(")) {
         const char *both = string_format(it->arena, "new %s", it->token.text);
-        expr->text = builtin_named(both).builtin != BUILTIN_NONE ? both : it->token.text;
+        expr->text = draft_keep(it->reader->draft, builtin_named(both).builtin != BUILTIN_NONE ? both : it->token.text);
         advance(it);
     }
     Signature signature = builtin_named(expr->text);
@@ -274,15 +274,14 @@ static Expr *statement(RuleParser *it) {
 }
 
 static RuleParser begin(Reader *reader, const char *start, const char *end) {
-    return (RuleParser){
-        .reader = reader, .arena = reader->draft->arena, .end = end, .token = rule_token(reader, start, end)};
+    return (RuleParser){.reader = reader, .arena = reader->arena, .end = end, .token = rule_token(reader, start, end)};
 }
 
 ExprVec parse_statements(Reader *reader, const char *start, const char *end) {
     RuleParser it = begin(reader, start, end);
-    Expr *sequence = new_expr(&it, EXPR_SEQUENCE);
-    statements_until(&it, "", sequence);
-    return it.failed ? (ExprVec){0} : sequence->operands;
+    Expr sequence = {.kind = EXPR_SEQUENCE};
+    statements_until(&it, "", &sequence);
+    return it.failed ? (ExprVec){0} : sequence.operands;
 }
 
 Expr *parse_expression(Reader *reader, const char *start, const char *end) {

@@ -8,7 +8,7 @@ static bool is_caption(const SheetLine *line) {
 
 // For each line, the number of its grammar, from 1.
 static int32_t *number_grammars(const Reader *reader) {
-    int32_t *number = NEW_ARRAY(reader->draft->arena, int32_t, reader->lines.count);
+    int32_t *number = NEW_ARRAY(reader->arena, int32_t, reader->lines.count);
     const char *first = NULL, *last = NULL, *symbol;
     int current = 1, captions = 0;
     bool titled = false, headed = false;
@@ -64,7 +64,7 @@ void choose_grammar(Reader *reader) {
     int count = number[reader->lines.count - 1], wanted = max_int(reader->wanted_grammar, 1);
     if (wanted > count) {
         draft_report(reader->draft, SEVERITY_ERROR, NONE, "%%grammar asks for number %d, but the file has %s", wanted,
-                     string_count(reader->draft->arena, count, "grammar"));
+                     string_count(reader->arena, count, "grammar"));
         return;
     }
     bool noted = false;
@@ -82,4 +82,6 @@ void choose_grammar(Reader *reader) {
     }
     if (count == 1)
         doubt_one_grammar(reader);
+    else
+        count_heads_of_lines(reader);
 }

@@ -4,8 +4,8 @@
 
 static void copy_plainly(Reader *reader) {
     const Source *source = reader->draft->source;
-    reader->sheet = arena_alloc(reader->draft->arena, (size_t)source->length + RUNE_BYTES + 1);
-    reader->origin = NEW_ARRAY(reader->draft->arena, Offset, source->length + 1);
+    reader->sheet = arena_alloc(reader->arena, (size_t)source->length + RUNE_BYTES + 1);
+    reader->origin = NEW_ARRAY(reader->arena, Offset, source->length + 1);
     int length = 0;
     for (Offset at = 0, size; at < source->length; at += size) {
         Rune rune;
@@ -119,5 +119,5 @@ void make_sheet(Reader *reader) {
 
 const char *sheet_original(const Reader *reader, const char *start, const char *end) {
     Offset from = reader_offset(reader, start);
-    return arena_string(reader->draft->arena, reader->draft->source->text + from, reader_offset(reader, end) - from);
+    return arena_string(reader->arena, reader->draft->source->text + from, reader_offset(reader, end) - from);
 }

@@ -34,6 +34,7 @@ enum { ALL_GRAMMARS = -1 };
 
 typedef struct {
     Draft *draft;
+    Arena *arena; // freed, with the sheet and its lines, once the draft has its productions
     const Limits *limits;
     char *sheet;    // the text with look-alikes made plain and comments blanked out
     Offset *origin; // for each byte of the sheet, its place in the source
@@ -68,13 +69,14 @@ void unify_alphabets(Reader *reader);
 // lexemes.c: the small shapes that every stage must recognise alike. Each `_end` gives NULL where there is none.
 const char *skip_blanks(const char *at, const char *end);
 const char *trim_end(const char *start, const char *end);
-const char *word_end(const char *at);   // letters, digits and underscores
-const char *name_end(const char *at);   // a word with its primes and subscripts
 const char *angled_end(const char *at); // <a name>
 const char *quoted_end(const Reader *reader, const char *at);
 const char *quoted_text(const Reader *reader, const char *at, const char *end);
 const char *angled_text(const Reader *reader, const char *at, const char *end);
 const char *sheet_name(const Reader *reader, const char *at, const char *end);
+
+// The word that starts at `at`, under a name that outlives the sheet.
+Word sheet_word(const Reader *reader, WordKind kind, const char *name, const char *at);
 
 // Reads any ↓a,b and ↑c into the word, and gives their end.
 const char *read_bindings(Reader *reader, const char *at, Word *word);

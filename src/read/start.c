@@ -2,18 +2,18 @@
 #include "base/relation.h"
 #include "read/stages.h"
 
-static int32_t head_number(const Draft *draft, const Word *word) {
-    return draft_is_nonterminal(draft, word) ? index_find_name(&draft->head_keys, draft_head(draft, word->name)) : NONE;
-}
-
 // A head reaches all the others exactly if its component is the only one that no other component points to. Gives
 // that head if it is alone in its component, or else the first head.
 static const Word *head_that_reaches_all(const Draft *draft, const Word *first) {
-    Relation uses = relation_new(draft->arena, draft->head_keys.keys.count);
-    EACH_DRAFT_PRODUCTION (production, draft)
-        for (int i = 0; i < production->body.count; i++)
-            if (production->head.kind != WORD_ACTION && head_number(draft, &production->body.at[i]) != NONE)
-                relation_add(&uses, head_number(draft, &production->head), head_number(draft, &production->body.at[i]));
+    Relation uses = relation_new(draft->arena, draft->heads.names.keys.count);
+    EACH_DRAFT_PRODUCTION (production, draft) {
+        int32_t head = draft_word_head(draft, &production->head);
+        for (int i = 0; head != NONE && i < production->body.count; i++) {
+            int32_t used = draft_word_head(draft, &production->body.at[i]);
+            if (used != NONE && used != head)
+                relation_add(&uses, head, used);
+        }
+    }
     const int32_t *component = relation_components(&uses).component;
     bool *reached = NEW_ARRAY(draft->arena, bool, uses.count);
     for (int32_t x = 0; x < uses.count; x++)
@@ -21,10 +21,10 @@ static const Word *head_that_reaches_all(const Draft *draft, const Word *first) 
             reached[component[uses.related[x].at[i]]] |= component[uses.related[x].at[i]] != component[x];
     const Word *root = NULL;
     EACH_DRAFT_PRODUCTION (production, draft) {
-        int32_t head = head_number(draft, &production->head);
+        int32_t head = draft_word_head(draft, &production->head);
         if (head == NONE || reached[component[head]])
             continue;
-        if (root && head_number(draft, root) != head)
+        if (root && draft_word_head(draft, root) != head)
             return first;
         root = root ? root : &production->head;
     }
@@ -37,7 +37,7 @@ static void choose_start(Draft *draft, const Word *first) {
         return;
     }
     if (draft->start.name) {
-        const char *nearest = string_nearest(draft->start.name, &draft->head_names);
+        const char *nearest = draft_nearest_head(draft, draft->start.name);
         draft_report(draft, SEVERITY_ERROR, draft->start.offset,
                      "the start symbol %s has no productions; did you mean %s?", draft->start.name,
                      nearest ? nearest : first->name);
@@ -102,8 +102,8 @@ static void drop_end_marker(Draft *draft, const char *marker) {
 // X' → X, with nothing else about it.
 static bool is_added_production(const Draft *draft, const DraftProduction *first) {
     const Word *only = first->body.count == 1 ? &first->body.at[0] : NULL;
-    if (!only || !is_start_production(draft, first) || !draft_is_nonterminal(draft, only) ||
-        only->up.count + only->down.count > 0 || count_uses(draft, first->head.name) > 0)
+    if (!only || !is_start_production(draft, first) || !draft_is_nonterminal(draft, only) || word_bindings(only) > 0 ||
+        count_uses(draft, first->head.name) > 0)
         return false;
     EACH_DRAFT_PRODUCTION (other, draft)
         if (other != first && is_start_production(draft, other))

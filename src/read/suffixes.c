@@ -20,6 +20,8 @@ void settle_numbered_heads(Draft *draft) {
         if (head.suffix != NONE && draft_head(draft, head.base) && body_holds_sibling(draft, production, head.base))
             index_add_name(draft->arena, &occurrences, production->head.name);
     }
+    if (occurrences.keys.count == 0)
+        return;
     EACH_DRAFT_PRODUCTION (production, draft) {
         if (index_has_name(&occurrences, production->head.name)) {
             Numbered head = name_split(draft->arena, production->head.name);
@@ -31,8 +33,9 @@ void settle_numbered_heads(Draft *draft) {
 }
 
 static void settle_suffix(const Draft *draft, const DraftProduction *production, Word *word) {
-    if (draft_is_nonterminal(draft, word)) {
-        word->name = draft_head(draft, word->name);
+    int32_t head = draft_word_head(draft, word);
+    if (head != NONE) {
+        word->name = index_name(&draft->heads.names, head);
         return;
     }
     Numbered split = name_split(draft->arena, word->name);

@@ -48,7 +48,7 @@ static bool read_definition(Reader *reader, const SheetLine *line, Word *name, S
     const char *sign = end ? skip_blanks(end, line->end) : NULL;
     if (!sign || !strspn(sign, ":="))
         return false;
-    *name = word_new(WORD_PLAIN, sheet_name(reader, line->start, end), reader_offset(reader, line->start));
+    *name = sheet_word(reader, WORD_PLAIN, sheet_name(reader, line->start, end), line->start);
     *body = pattern_span(sign + strspn(sign, ":="), line->end);
     return !draft_head(reader->draft, name->name);
 }
@@ -61,7 +61,7 @@ static Index words_in_bodies(const Reader *reader) {
              (line->kind == LINE_PRODUCTION || line->kind == LINE_MORE) && at < line->end;) {
             const char *end = word_end(at);
             if (end)
-                index_add(reader->draft->arena, &words, at, end - at);
+                index_add(reader->arena, &words, at, end - at);
             at = end ? end : at + 1;
         }
     }
@@ -77,12 +77,12 @@ static void declare_patterns(Reader *reader, const WordVec *names, int first) {
         if (!index_has_name(&words, name) && i + 1 < names->count && *word_end(name) == '\0' && name[1])
             draft->declared.patterns.at[first + i].use = PATTERN_FOR_NAME;
         else
-            draft_declare_terminal(draft, names->at[i]);
+            draft_declare_terminal(draft, names->at[i], NULL);
     }
     draft_report(draft, SEVERITY_NOTE, names->at[0].offset,
                  "%s%s is read as a token with a pattern; %%token says so, and quotes keep a [ as a terminal",
                  names->at[0].name,
-                 names->count > 1 ? string_format(draft->arena, ", like %d more,", names->count - 1) : "");
+                 names->count > 1 ? string_format(reader->arena, ", like %d more,", names->count - 1) : "");
 }
 
 void take_token_lines(Reader *reader) {
@@ -90,7 +90,8 @@ void take_token_lines(Reader *reader) {
     Index heads = {0}, repeated = {0}, patterns = {0};
     EACH_LINE (line, reader)
         if (line->kind == LINE_PRODUCTION)
-            index_add_name(draft->arena, index_has_name(&heads, line->head.name) ? &repeated : &heads, line->head.name);
+            index_add_name(reader->arena, index_has_name(&heads, line->head.name) ? &repeated : &heads,
+                           line->head.name);
     WordVec names = {0};
     int first = draft->declared.patterns.count, left = heads.keys.count;
     EACH_LINE (line, reader) {
@@ -102,11 +103,13 @@ void take_token_lines(Reader *reader) {
             continue;
         left -= line->kind == LINE_PRODUCTION;
         line->kind = LINE_USED;
-        index_add_name(draft->arena, &patterns, name.name);
-        VEC_PUSH(draft->arena, &names, name);
+        index_add_name(reader->arena, &patterns, name.name);
+        VEC_PUSH(reader->arena, &names, name);
         draft_add_pattern(draft, PATTERN_FOR_TOKEN, name.name, reader_offset(reader, body.start),
                           reader_offset(reader, body.end));
     }
-    if (names.count > 0)
+    if (names.count > 0) {
         declare_patterns(reader, &names, first);
+        count_heads_of_lines(reader);
+    }
 }

@@ -26,9 +26,9 @@ static void warn_if_undefined(Draft *draft, const Word *word, int rank) {
     if (draft_knows_terminal(draft, word->name) || is_usual_word(word->name))
         return;
     bool suspect = looks_like_nonterminal(draft, word);
-    bool comparable = (suspect || string_width(word->name) >= SHORTEST_TYPO) && draft->head_names.count <= MOST_HEADS &&
-                      rank < MOST_TERMINALS;
-    const char *nearest = comparable ? string_nearest(word->name, &draft->head_names) : NULL;
+    bool comparable = (suspect || string_width(word->name) >= SHORTEST_TYPO) &&
+                      draft->heads.names.keys.count <= MOST_HEADS && rank < MOST_TERMINALS;
+    const char *nearest = comparable ? draft_nearest_head(draft, word->name) : NULL;
     if (nearest && !suspect && starts_upper(nearest) != starts_upper(word->name))
         return;
     if (nearest)

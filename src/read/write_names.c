@@ -1,7 +1,7 @@
 // How symbols are spelt, so that the reader takes each for what it is.
 #include "base/plain.h"
 #include "grammar/show.h"
-#include "read/stages.h"
+#include "read/names.h"
 #include "read/write_parts.h"
 
 bool is_plain_name(const char *name) {
@@ -9,9 +9,16 @@ bool is_plain_name(const char *name) {
 }
 
 // E1, E_1 and E₁ have one key.
-static const char *speller_key(Arena *arena, const char *name) {
-    Numbered split = name_split(arena, name);
-    return split.suffix == NONE ? name : string_format(arena, "%s\n%d", split.base, split.suffix);
+static Text key_of(Arena *arena, const char *name) {
+    Text key = text_new(arena);
+    if (!name_key(&key, name))
+        text_add(&key, name);
+    return key;
+}
+
+static bool names_symbol(const Speller *it, const char *name) {
+    Text key = key_of(it->arena, name);
+    return index_find(&it->names, text_string(&key), key.length) != NONE;
 }
 
 static bool has_look_alike(const char *name) {
@@ -98,7 +105,7 @@ const char *spell_owner(const Speller *it, SymbolId symbol, int number) {
 int spell_next_number(const Speller *it, SymbolId symbol, int last) {
     const char *name = outline_symbol(it->outline, symbol)->name;
     int number = last + 1;
-    while (takes_number(it, symbol) && index_has_name(&it->names, speller_key(it->arena, numbered(it, name, number))))
+    while (takes_number(it, symbol) && names_symbol(it, numbered(it, name, number)))
         number++;
     return number;
 }
@@ -184,7 +191,8 @@ Speller speller_new(Arena *arena, const Outline *outline, Care care) {
     it.arrowed = NEW_ARRAY(arena, bool, outline->symbols.count);
     for (SymbolId id = 0; id < outline->symbols.count; id++) {
         const Symbol *symbol = outline_symbol(outline, id);
-        index_add_name(arena, &it.names, speller_key(arena, symbol->name));
+        Text key = key_of(arena, symbol->name);
+        index_add(arena, &it.names, text_string(&key), key.length);
         if (symbol->kind != SYMBOL_ACTION)
             index_add_name(arena, &parsed, symbol->name);
         if (symbol->kind == SYMBOL_NONTERMINAL && id != outline->grammar->added_start)

@@ -19,7 +19,7 @@ typedef struct {
     Arena *arena;
     const Outline *outline;
     Care care;
-    Index names;        // of all the symbols, as `speller_key` gives them
+    Index names;        // of all the symbols, those with a suffix by their name_key
     const char **words; // each symbol as it is written in a body
     bool *arrowed;      // whether its attributes are written with ↓ and ↑
 } Speller;

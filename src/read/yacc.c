@@ -1,4 +1,4 @@
-// Reads a Yacc file into a draft, in the stages that read_yacc lists.
+// Reads a Yacc file into a draft, in the stages that read_stages lists.
 #include "read/yacc.h"
 
 #include "read/lex_file.h"
@@ -30,7 +30,7 @@ static void read_sections(Yacc *it) {
 }
 
 static void follow_alias(const Yacc *it, YaccItem *item) {
-    if (item->symbol != NONE)
+    if (item)
         item->symbol = symbol_of(it, item)->same_as;
 }
 
@@ -43,7 +43,7 @@ static void follow_aliases(Yacc *it) {
         follow_alias(it, &it->ranks.at[i].item);
     for (int i = 0; i < it->rules.count; i++) {
         YaccRule *rule = &it->rules.at[i];
-        follow_alias(it, &rule->precedence);
+        follow_alias(it, rule->precedence);
         for (int k = 0; k < rule->body.count; k++) {
             follow_alias(it, &rule->body.at[k]);
             symbol_of(it, &rule->body.at[k])->used = true;
@@ -67,22 +67,35 @@ static void check_symbol(const Yacc *it, YaccSymbol *symbol) {
                  symbol->written);
 }
 
+// M1, M2, ... but for the names that the file uses. `markers` counts those tried.
+static const char *marker_name(const Yacc *it, int *markers) {
+    const char *name;
+    do
+        name = string_format(it->draft->arena, "M%d", ++*markers);
+    while (yacc_find(it, YACC_NAME, name) != NONE);
+    return name;
+}
+
 // A literal keeps its quotes only where a token, or a literal with the other quotes, is spelt the same.
+static bool keeps_quotes(const Yacc *it, const YaccSymbol *literal) {
+    int32_t twin = yacc_find(it, YACC_NAME, literal->written);
+    return (twin != NONE && !it->symbols.at[twin].has_rules) || !literal->written[0] ||
+           (literal->kind == YACC_STRING && yacc_find(it, YACC_CHARACTER, literal->written) != NONE);
+}
+
 static void name_symbols(Yacc *it) {
+    Arena *arena = it->draft->arena;
     int markers = 0;
     for (int i = 0; i < it->symbols.count; i++) {
         YaccSymbol *symbol = &it->symbols.at[i];
         check_symbol(it, symbol);
-        symbol->name = symbol->written;
-        while (symbol->kind == YACC_CODE &&
-               (symbol->name == symbol->written || yacc_find(it, YACC_NAME, symbol->name) != NONE))
-            symbol->name = string_format(it->arena, "M%d", ++markers);
-        int32_t twin = yacc_find(it, YACC_NAME, symbol->written);
-        bool taken = (twin != NONE && !it->symbols.at[twin].has_rules) || !symbol->written[0] ||
-                     (symbol->kind == YACC_STRING && yacc_find(it, YACC_CHARACTER, symbol->written) != NONE);
-        if (taken && (symbol->kind == YACC_CHARACTER || symbol->kind == YACC_STRING)) {
+        if (symbol->kind == YACC_CODE) {
+            symbol->name = marker_name(it, &markers);
+        } else if (symbol->kind != YACC_NAME && keeps_quotes(it, symbol)) {
             symbol->alias = symbol->written;
-            symbol->name = string_format(it->arena, symbol->kind == YACC_STRING ? "\"%s\"" : "'%s'", symbol->written);
+            symbol->name = string_format(arena, symbol->kind == YACC_STRING ? "\"%s\"" : "'%s'", symbol->written);
+        } else {
+            symbol->name = symbol->written;
         }
     }
 }
@@ -140,7 +153,7 @@ static void translate_actions(Yacc *it) {
     for (int i = 0; i < it->rules.count; i++) {
         if (!it->rules.at[i].useless)
             yacc_translate_action(it, &it->rules.at[i]);
-        foreign += it->rules.at[i].foreign;
+        foreign += it->rules.at[i].foreign != NULL;
         first = first || !it->rules.at[i].foreign ? first : &it->rules.at[i];
     }
     if (first)
@@ -154,29 +167,22 @@ static Word word_of(const Yacc *it, const YaccItem *item) {
     return word_new(symbol_of(it, item)->has_rules ? WORD_PLAIN : WORD_QUOTED, symbol_of(it, item)->name, item->offset);
 }
 
-static const char *on_one_line(const Yacc *it, YaccToken code) {
-    Text text = text_new(it->arena);
-    const char *last = code.start;
-    for (CToken token = c_token(last, code.end); token.kind != C_END; token = c_token(last, code.end)) {
-        text_add(&text, token.start > last ? " " : "");
-        text_add_bytes(&text, token.start, token.end - token.start);
-        last = token.end;
-    }
-    return string_visible(it->arena, text_string(&text));
-}
-
 static void add_production(const Yacc *it, const YaccRule *rule) {
-    DraftProduction production = {.head = word_of(it, &rule->head), .offset = rule->offset, .ends_group = true};
+    Arena *arena = it->draft->arena;
+    DraftProduction production = {.head = word_of(it, &rule->head),
+                                  .foreign_action = rule->foreign,
+                                  .offset = rule->offset,
+                                  .yyerrok = rule->yyerrok,
+                                  .ends_group = true};
+    VEC_RESERVE(arena, &production.body, rule->body.count + (rule->statements.count > 0));
     for (int i = 0; i < rule->body.count; i++)
-        VEC_PUSH(it->arena, &production.body, word_of(it, &rule->body.at[i]));
-    if (rule->statements.count > 0) {
-        VEC_PUSH(it->arena, &production.body, word_new(WORD_RULES, "", rule->offset));
-        VEC_LAST(&production.body).rules = rule->statements;
+        VEC_PUSH(arena, &production.body, word_of(it, &rule->body.at[i]));
+    if (rule->statements.count > 0)
+        VEC_PUSH(arena, &production.body, word_of_rules(arena, rule->statements, rule->offset));
+    if (rule->precedence) {
+        Word precedence = word_of(it, rule->precedence);
+        production.precedence = arena_copy(arena, &precedence, sizeof precedence);
     }
-    if (rule->precedence.symbol != NONE)
-        production.precedence = word_of(it, &rule->precedence);
-    production.foreign_action = rule->foreign ? on_one_line(it, rule->action) : NULL;
-    production.yyerrok = rule->yyerrok;
     draft_add_production(it->draft, production);
 }
 
@@ -190,30 +196,37 @@ static void fill_draft(const Yacc *it) {
     }
     for (int i = 0; i < it->symbols.count; i++) {
         const YaccSymbol *symbol = &it->symbols.at[i];
-        Word word = word_new(WORD_QUOTED, symbol->name, symbol->offset);
-        word.alias = symbol->alias;
         if (yacc_is_terminal(symbol) && symbol->same_as == i)
-            draft_declare_terminal(draft, word);
+            draft_declare_terminal(draft, word_new(WORD_QUOTED, symbol->name, symbol->offset), symbol->alias);
     }
     for (int i = 0; i < it->rules.count; i++)
         if (!it->rules.at[i].useless)
             add_production(it, &it->rules.at[i]);
 }
 
+static void read_stages(Yacc *it, const Source *lex) {
+    read_sections(it);
+    if (it->failed)
+        return;
+    follow_aliases(it);
+    name_symbols(it);
+    drop_useless_rules(it);
+    if (it->draft->diagnostics->error_count > 0)
+        return;
+    translate_actions(it);
+    fill_draft(it);
+    if (lex)
+        read_lex_file(it->draft, lex, it->token_prefix);
+}
+
 void read_yacc(Draft *draft, const Source *lex, const Limits *limits) {
-    Yacc it = {.draft = draft, .arena = draft->arena, .limits = limits, .start = {.symbol = NONE}, .token_prefix = ""};
+    Yacc it = {.draft = draft,
+               .arena = arena_like(draft->arena),
+               .limits = limits,
+               .start = {.symbol = NONE},
+               .token_prefix = ""};
     draft->declared.yacc = true;
     draft->declared.method = "lalr";
-    read_sections(&it);
-    if (it.failed)
-        return;
-    follow_aliases(&it);
-    name_symbols(&it);
-    drop_useless_rules(&it);
-    if (draft->diagnostics->error_count > 0)
-        return;
-    translate_actions(&it);
-    fill_draft(&it);
-    if (lex)
-        read_lex_file(draft, lex, it.token_prefix);
+    read_stages(&it, lex);
+    arena_free(it.arena);
 }

@@ -23,6 +23,7 @@ typedef enum {
 
 typedef struct {
     YaccTokenKind kind;
+    int32_t spelling; // of a name, a character or a string: the number of its text
     const char *start, *end;
     const char *text; // without its quotes, brackets or %; empty for code
 } YaccToken;
@@ -47,12 +48,13 @@ typedef struct {
 typedef struct {
     YaccItem head;
     VEC(YaccItem) body;
-    YaccItem precedence; // its symbol is NONE if there is no %prec
+    YaccItem *precedence; // after %prec, or NULL
     Offset offset;
     YaccToken action;   // of kind YACC_END if there is none
     int32_t host, seat; // for a mid-rule action, the rule that holds it and how many symbols precede it; else NONE
     ExprVec statements;
-    bool foreign, sets_value, yyerrok, useless;
+    const char *foreign; // the action on one line, if it is only displayed; else NULL
+    bool sets_value, yyerrok, useless;
 } YaccRule;
 
 typedef struct {
@@ -60,15 +62,21 @@ typedef struct {
     const char *directive; // for the first name of a level, else NULL
 } YaccRank;
 
+// x, 'x' and "x" are three symbols. Each is NONE until it is met.
+typedef struct {
+    int32_t of_kind[YACC_STRING + 1];
+} YaccNamesakes;
+
 typedef enum { C_TYPE_INTEGER, C_TYPE_REAL, C_TYPE_TRUTH, C_TYPE_OTHER } CType;
 
 typedef struct {
     Draft *draft;
-    Arena *arena;
+    Arena *arena; // freed once the draft is filled
     const Limits *limits;
     YaccToken token, ahead;
     bool failed;
-    Index keys; // a symbol's kind and spelling
+    Index spellings;                // of the names and the literals, in the draft's arena;
+    VEC(YaccNamesakes) of_spelling; // and the symbols that have each
     VEC(YaccSymbol) symbols;
     VEC(YaccRule) rules;
     VEC(YaccRank) ranks;
@@ -100,7 +108,6 @@ void yacc_advance(Yacc *it);
 void yacc_fail(Yacc *it, const char *at, const char *message);
 bool yacc_at_sign(const Yacc *it, char sign);
 bool yacc_at_head(Yacc *it);
-int32_t yacc_symbol(Yacc *it, YaccTokenKind kind, const char *written, Offset offset);
 int32_t yacc_find(const Yacc *it, YaccTokenKind kind, const char *written); // through an alias; or NONE
 bool yacc_take_symbol(Yacc *it, YaccItem *item);
 
@@ -121,7 +128,6 @@ void yacc_translate_action(Yacc *it, YaccRule *rule);
 
 // yacc_values.c: which symbols have values, and the rules that Yacc leaves unwritten
 Expr *yacc_attribute(const Yacc *it, int occurrence, const char *name, Offset offset);
-Expr *yacc_assignment(const Yacc *it, Expr *target, Expr *value);
 Expr *yacc_value_of(const Yacc *it, const YaccRule *rule, int number, Offset offset); // $number
 void yacc_complete_values(Yacc *it);
 

@@ -8,7 +8,7 @@
 
 typedef struct {
     Yacc *yacc;
-    Arena *arena;
+    Arena *arena; // the grammar's
     YaccRule *rule;
     const YaccRule *host; // whose symbols $1, $2, ... are
     int visible;          // how many of them
@@ -28,9 +28,7 @@ static void advance(Action *it) {
 }
 
 static Expr *new_expr(const Action *it, ExprKind kind, const char *text) {
-    Expr *expr = NEW(it->arena, Expr);
-    *expr = (Expr){.kind = kind, .offset = yacc_offset(it->yacc, it->token.start), .text = text};
-    return expr;
+    return expr_new(it->arena, kind, text, yacc_offset(it->yacc, it->token.start));
 }
 
 static Typed give_up(Action *it) {
@@ -53,8 +51,7 @@ static void expect(Action *it, const char *sign) {
 
 static Expr *with(Action *it, Expr *expr, Expr *operand) {
     expr->offset = expr->operands.count == 0 ? operand->offset : expr->offset;
-    VEC_PUSH(it->arena, &expr->operands, operand);
-    expr->depth = max_int(expr->depth, operand->depth + 1);
+    expr_add_operand(it->arena, expr, operand);
     if (expr->depth > it->yacc->limits->of[LIMIT_NESTING])
         give_up(it);
     return expr;
@@ -124,7 +121,7 @@ static int take_reference(Action *it, CType *type) {
     }
     length = *at == '[' ? strcspn(at, "]$\n") : 0;
     it->token = length > 0 && at[length] == ']' ? (CToken){C_NAME, at + 1, at + length} : c_token(at, it->end);
-    const char *text = c_token_text(it->arena, it->token);
+    const char *text = c_token_text(it->yacc->arena, it->token);
     int position = *at == '$' ? 0 : it->token.kind == C_NAME ? named_position(it, text) : NONE;
     if (it->token.kind == C_NUMBER && *text != '0' && strlen(text) < 8 && !text[strspn(text, "0123456789")])
         position = (int)strtol(text, NULL, 10);
@@ -318,7 +315,7 @@ static Expr *assignment(Action *it) {
     if (binary_named(sign))
         value = combine(it, binary_named(sign), value_at(it, 0, type, offset), value);
     it->assigned = true;
-    return yacc_assignment(it->yacc, yacc_attribute(it->yacc, 0, "val", offset), converted(it, value, type).expr);
+    return expr_assignment(it->arena, yacc_attribute(it->yacc, 0, "val", offset), converted(it, value, type).expr);
 }
 
 // Reads one conversion of the format, such as %5.2f, and its argument.
@@ -356,41 +353,65 @@ static Expr *print(Action *it) {
     return statement;
 }
 
-// What can be told of an action without understanding it.
-static void survey(Action *it) {
-    const YaccItem *head = &it->rule->head;
-    const char *name = head->reference ? head->reference : it->yacc->symbols.at[head->symbol].written;
-    for (CToken token = it->token; token.kind != C_END; token = c_token(token.end, it->end)) {
-        it->rule->yyerrok |= c_token_is(token, "yyerrok");
-        if (!c_token_is(token, "$"))
+// statement = assignment | print; gives NULL for any other
+static Expr *statement(Action *it) {
+    return c_token_is(it->token, "printf") ? print(it) : c_token_is(it->token, "$") ? assignment(it) : NULL;
+}
+
+// action = "{" { ( statement | "yyerrok" ) ";" } "}"; says whether it was all understood
+static bool translate(Action *it) {
+    enum { MOST_STATEMENTS = 100 };
+    ExprVec statements = {0};
+    while (it->token.kind != C_END) {
+        it->rule->yyerrok |= c_token_is(it->token, "yyerrok");
+        if (accept(it, "; yyerrok"))
             continue;
-        const char *at = token.end + (*token.end == '<' ? strcspn(token.end, ">$") : 0);
-        at += *at == '>' || *at == '[';
-        it->rule->sets_value |= *at == '$' || string_starts(at, name);
+        Expr *next = statements.count < MOST_STATEMENTS ? statement(it) : NULL;
+        if (!next)
+            return false;
+        VEC_PUSH(it->yacc->draft->arena, &statements, next);
+        if (it->token.kind != C_END)
+            expect(it, ";");
     }
+    if (!it->failed) {
+        it->rule->statements = statements;
+        it->rule->sets_value = it->assigned;
+    }
+    return !it->failed;
+}
+
+// Whether what follows a $ makes it $$, or the head by its name.
+static bool names_head(const Yacc *yacc, const YaccRule *rule, const char *at) {
+    at += *at == '<' ? strcspn(at, ">$") : 0;
+    at += *at == '>' || *at == '[';
+    const char *name = rule->head.reference ? rule->head.reference : yacc->symbols.at[rule->head.symbol].written;
+    return *at == '$' || (*at == *name && string_starts(at, name));
+}
+
+// Puts the action on one line without its comments, and notes what can be told of it without understanding it.
+static void keep_foreign(const Yacc *yacc, YaccRule *rule) {
+    const char *last = rule->action.start, *end = rule->action.end;
+    char *line = arena_alloc(yacc->draft->kept, end - last + 1), *next = line;
+    for (CToken token = c_token(last, end); token.kind != C_END; token = c_token(last, end)) {
+        if (*token.start == '$')
+            rule->sets_value |= names_head(yacc, rule, token.end);
+        else if (*token.start == 'y')
+            rule->yyerrok |= c_token_is(token, "yyerrok");
+        if (token.start > last)
+            *next++ = ' ';
+        for (last = token.start; last < token.end;)
+            *next++ = *last++;
+    }
+    rule->foreign = string_visible(yacc->draft->kept, line);
 }
 
 void yacc_translate_action(Yacc *yacc, YaccRule *rule) {
-    enum { MOST_STATEMENTS = 100 };
     if (rule->action.kind == YACC_END)
         return;
-    Action it = {.yacc = yacc, .arena = yacc->arena, .rule = rule, .end = rule->action.end - 1};
+    Action it = {.yacc = yacc, .arena = yacc->draft->kept, .rule = rule, .end = rule->action.end - 1};
     it.host = rule->host == NONE ? rule : &yacc->rules.at[rule->host];
     it.visible = rule->host == NONE ? rule->body.count : rule->seat;
     it.token = c_token(rule->action.start + 1, it.end);
-    survey(&it);
-    while (it.token.kind != C_END) {
-        if (accept(&it, "; yyerrok"))
-            continue;
-        Expr *statement = rule->statements.count == MOST_STATEMENTS ? give_up(&it).expr
-                          : c_token_is(it.token, "printf")          ? print(&it)
-                          : c_token_is(it.token, "$")               ? assignment(&it)
-                                                                    : give_up(&it).expr;
-        VEC_PUSH(it.arena, &rule->statements, statement);
-        if (it.token.kind != C_END)
-            expect(&it, ";");
-    }
-    rule->foreign = it.failed;
-    rule->sets_value = it.failed ? rule->sets_value : it.assigned;
-    rule->statements = it.failed ? (ExprVec){0} : rule->statements;
+    if (!translate(&it))
+        keep_foreign(yacc, rule);
 }

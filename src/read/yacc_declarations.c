@@ -81,9 +81,9 @@ static void read_define(Yacc *it) {
 static void read_text(Yacc *it) {
     Declarations *declared = &it->draft->declared;
     const char *at = it->token.end + strspn(it->token.end, " \t"), *end = at + strcspn(at, "\n");
-    const char *text = arena_string(it->arena, at, end - at);
+    const char *text = arena_string(it->draft->kept, at, end - at);
     if (string_is(it->token.text, "input"))
-        VEC_PUSH(it->arena, &declared->inputs, text);
+        VEC_PUSH(it->draft->kept, &declared->inputs, text);
     else
         *(string_is(it->token.text, "title") ? &declared->title : &declared->about) = text;
     yacc_begin(it, end);

@@ -5,7 +5,9 @@
 bool is_yacc_file(const Source *source) {
     for (int i = 0; i < source->line_starts.count; i++) {
         const char *line = source->text + source->line_starts.at[i];
-        if (string_starts(line + strspn(line, " \t"), "%%"))
+        while (*line == ' ' || *line == '\t')
+            line++;
+        if (line[0] == '%' && line[1] == '%')
             return true;
     }
     return false;
@@ -18,20 +20,38 @@ void yacc_fail(Yacc *it, const char *at, const char *message) {
     it->token.kind = it->ahead.kind = YACC_END;
 }
 
-static const char *name_end(const char *at) {
-    for (Rune rune = rune_at(at); rune_is_word(rune) || rune == '.' || (rune == '-' && at[1] != '>');
-         rune = rune_at(at))
-        at += rune_decode(at, &rune);
-    return at;
+// name = { letter | digit | "_" | "." | "-" }, up to any ->
+static const char *yacc_name_end(const char *at) {
+    for (;; at++) {
+        at = c_word_end(at);
+        if (*at != '.' && (*at != '-' || at[1] == '>'))
+            return at;
+    }
+}
+
+static YaccToken symbol_token(Yacc *it, YaccTokenKind kind, const char *start, const char *end, const char *text,
+                              size_t length) {
+    int32_t spelling = index_add(it->draft->arena, &it->spellings, text, length);
+    if (spelling == it->of_spelling.count)
+        VEC_PUSH(it->arena, &it->of_spelling, (YaccNamesakes){{NONE, NONE, NONE, NONE}});
+    return (YaccToken){kind, spelling, start, end, index_name(&it->spellings, spelling)};
+}
+
+// YYerror is Bison's other name for error.
+static YaccToken name(Yacc *it, const char *start) {
+    const char *end = yacc_name_end(start);
+    bool error = *start == 'Y' && end - start == 7 && string_starts(start, "YYerror");
+    const char *text = error ? start + 2 : start;
+    return symbol_token(it, YACC_NAME, start, end, text, end - text);
 }
 
 static YaccToken token_of(const Yacc *it, YaccTokenKind kind, const char *start, const char *end, int margin) {
-    return (YaccToken){kind, start, end, arena_string(it->arena, start + margin, end - start - 2 * margin)};
+    return (YaccToken){kind, NONE, start, end, arena_string(it->arena, start + margin, end - start - 2 * margin)};
 }
 
 static YaccToken unclosed(Yacc *it, const char *at, const char *message) {
     yacc_fail(it, at, message);
-    return (YaccToken){YACC_END, at, at, ""};
+    return (YaccToken){YACC_END, NONE, at, at, ""};
 }
 
 // Curly quotes, as a slide has them, are closed by curly quotes.
@@ -44,8 +64,9 @@ static YaccToken literal(Yacc *it, const char *start) {
             continue;
         if (at == first && rune_plain(quote) == '\'')
             return unclosed(it, start, "nothing stands between these quotes; write %empty for the empty string");
-        return (YaccToken){rune_plain(quote) == '"' ? YACC_STRING : YACC_CHARACTER, start, at + size,
-                           c_unescape(it->arena, first, at)};
+        const char *text = c_unescape(it->arena, first, at);
+        return symbol_token(it, rune_plain(quote) == '"' ? YACC_STRING : YACC_CHARACTER, start, at + size, text,
+                            strlen(text));
     }
     return unclosed(it, start, "this quote is never closed; end it on the same line");
 }
@@ -62,7 +83,8 @@ static YaccToken tag(Yacc *it, const char *start) {
 
 static YaccToken code(Yacc *it, const char *start, const char *brace) {
     const char *end = c_block_end(brace);
-    return end ? (YaccToken){YACC_CODE, start, end, ""} : unclosed(it, start, "this { is never closed; end it with }");
+    return end ? (YaccToken){YACC_CODE, NONE, start, end, ""}
+               : unclosed(it, start, "this { is never closed; end it with }");
 }
 
 static YaccToken after_percent(Yacc *it, const char *start) {
@@ -71,41 +93,55 @@ static YaccToken after_percent(Yacc *it, const char *start) {
     if (start[1] == '?' && *c_skip(start + 2) == '{')
         return code(it, start, c_skip(start + 2));
     if (start[1] != '{') {
-        const char *end = name_end(start + 1);
-        return (YaccToken){YACC_DIRECTIVE, start, end, arena_string(it->arena, start + 1, end - start - 1)};
+        const char *end = yacc_name_end(start + 1);
+        return (YaccToken){YACC_DIRECTIVE, NONE, start, end, arena_string(it->arena, start + 1, end - start - 1)};
     }
     for (CToken token = c_token(start + 2, NULL); token.kind != C_END; token = c_token(token.end, NULL))
         if (string_starts(token.start, "%}"))
-            return (YaccToken){YACC_PROLOGUE, start, token.start + 2, ""};
+            return (YaccToken){YACC_PROLOGUE, NONE, start, token.start + 2, ""};
     return unclosed(it, start, "this %{ is never closed; end it with %}");
 }
 
-static YaccToken token_at(Yacc *it, const char *at) {
-    while (*(at = c_skip(at)) == '#' || (*at && rune_plain(rune_at(at)) == NONE))
+// Any arrow is a colon.
+static YaccToken sign(const Yacc *it, const char *start) {
+    if (*start == '|' || *start == ';')
+        return (YaccToken){YACC_SIGN, NONE, start, start + 1, *start == '|' ? "|" : ";"};
+    const char *end = start;
+    if (string_take(&end, "->") || string_take(&end, "::=") || string_take(&end, ":"))
+        return (YaccToken){YACC_SIGN, NONE, start, end, ":"};
+    Rune rune;
+    end += rune_decode(start, &rune);
+    Text text = text_new(it->arena);
+    text_add_rune(&text, rune_plain(rune) == U'→' ? ':' : rune_plain(rune));
+    return (YaccToken){YACC_SIGN, NONE, start, end, text_string(&text)};
+}
+
+// Past blanks, comments, lines of the preprocessor and invisible characters.
+static const char *token_start(const char *at) {
+    while (*(at = c_skip(at)) == '#' || ((unsigned char)*at >= 0x80 && rune_plain(rune_at(at)) == NONE))
         at += *at == '#' ? strcspn(at, "\n") : (size_t)rune_decode(at, &(Rune){0});
-    Rune first;
-    const char *second = at + rune_decode(at, &first);
-    first = rune_plain(first);
+    return at;
+}
+
+static YaccToken token_at(Yacc *it, const char *at) {
+    at = token_start(at);
     if (it->failed || !*at)
-        return (YaccToken){YACC_END, at, at, ""};
-    if (string_starts(at, "_(\"")) {
+        return (YaccToken){YACC_END, NONE, at, at, ""};
+    if (*at == '_' && string_starts(at, "_(\"")) {
         YaccToken token = literal(it, at + 2);
         token.end += *token.end == ')';
         return token;
     }
-    if (first == '\'' || first == '"')
+    Rune first = rune_at(at), plain = rune_plain(first);
+    if (plain == '\'' || plain == '"')
         return literal(it, at);
     if (*at == '%' || *at == '{' || *at == '<')
         return *at == '%' ? after_percent(it, at) : *at == '{' ? code(it, at, at) : tag(it, at);
-    if (*at == '[' && *name_end(second) == ']')
-        return token_of(it, YACC_REFERENCE, at, name_end(second) + 1, 1);
-    if (rune_is_word(rune_at(at)) || *at == '.')
-        return token_of(it, rune_is_digit(*at) ? YACC_NUMBER : YACC_NAME, at, name_end(at), 0);
-    if (string_starts(at, "->") || string_starts(at, "::=") || first == U'→')
-        return (YaccToken){YACC_SIGN, at, at + (*at == '-' ? 2 : *at == ':' ? 3 : second - at), ":"};
-    Text sign = text_new(it->arena);
-    text_add_rune(&sign, first);
-    return (YaccToken){YACC_SIGN, at, second, text_string(&sign)};
+    if (*at == '[' && *yacc_name_end(at + 1) == ']')
+        return token_of(it, YACC_REFERENCE, at, yacc_name_end(at + 1) + 1, 1);
+    if (rune_is_digit(first))
+        return token_of(it, YACC_NUMBER, at, yacc_name_end(at), 0);
+    return rune_is_word(first) || first == '.' ? name(it, at) : sign(it, at);
 }
 
 void yacc_begin(Yacc *it, const char *at) {
@@ -120,8 +156,8 @@ static bool ends_tokens(YaccToken token) {
 
 void yacc_advance(Yacc *it) {
     it->token = it->ahead;
-    it->ahead =
-        ends_tokens(it->token) ? (YaccToken){YACC_END, it->token.end, it->token.end, ""} : token_at(it, it->token.end);
+    it->ahead = ends_tokens(it->token) ? (YaccToken){YACC_END, NONE, it->token.end, it->token.end, ""}
+                                       : token_at(it, it->token.end);
 }
 
 bool yacc_at_sign(const Yacc *it, char sign) {
@@ -136,35 +172,31 @@ bool yacc_at_head(Yacc *it) {
     return colon.kind == YACC_SIGN && colon.text[0] == ':';
 }
 
-static const char *key_of(const Yacc *it, YaccTokenKind kind, const char *written) {
-    return string_format(it->arena, "%d%s", (int)kind, written);
-}
-
-int32_t yacc_symbol(Yacc *it, YaccTokenKind kind, const char *written, Offset offset) {
-    int32_t number = index_add_name(it->arena, &it->keys, key_of(it, kind, written));
-    if (number == it->symbols.count)
-        VEC_PUSH(it->arena, &it->symbols,
-                 (YaccSymbol){.kind = kind,
-                              .written = written,
-                              .offset = offset,
-                              .same_as = number,
-                              .token = kind != YACC_NAME || string_among(written, "error YYEOF YYUNDEF"),
-                              .ends_input = kind == YACC_NAME && string_is(written, "YYEOF")});
-    return number;
+static int32_t symbol_for(Yacc *it, YaccToken token) {
+    int32_t *number = &it->of_spelling.at[token.spelling].of_kind[token.kind];
+    if (*number != NONE)
+        return *number;
+    *number = it->symbols.count;
+    VEC_PUSH(it->arena, &it->symbols,
+             (YaccSymbol){.kind = token.kind,
+                          .written = token.text,
+                          .offset = yacc_offset(it, token.start),
+                          .same_as = *number,
+                          .token = token.kind != YACC_NAME || string_among(token.text, "error YYEOF YYUNDEF"),
+                          .ends_input = token.kind == YACC_NAME && string_is(token.text, "YYEOF")});
+    return *number;
 }
 
 int32_t yacc_find(const Yacc *it, YaccTokenKind kind, const char *written) {
-    int32_t number = index_find_name(&it->keys, key_of(it, kind, written));
+    int32_t spelling = index_find_name(&it->spellings, written);
+    int32_t number = spelling == NONE ? NONE : it->of_spelling.at[spelling].of_kind[kind];
     return number == NONE ? NONE : it->symbols.at[number].same_as;
 }
 
 bool yacc_take_symbol(Yacc *it, YaccItem *item) {
-    YaccToken token = it->token;
-    if (token.kind < YACC_NAME || token.kind > YACC_STRING)
+    if (it->token.kind < YACC_NAME || it->token.kind > YACC_STRING)
         return false;
-    const char *written = token.kind == YACC_NAME && string_is(token.text, "YYerror") ? "error" : token.text;
-    Offset offset = yacc_offset(it, token.start);
-    *item = (YaccItem){yacc_symbol(it, token.kind, written, offset), offset, NULL};
+    *item = (YaccItem){symbol_for(it, it->token), yacc_offset(it, it->token.start), NULL};
     yacc_advance(it);
     return true;
 }

@@ -6,11 +6,10 @@ typedef struct {
     YaccRule rule;
     const char *action_name; // the name that the latest action was given, if any
     const char *action_tag;  // and its type
-    int markers;
 } Rules;
 
 static YaccRule new_rule(YaccItem head, Offset offset) {
-    return (YaccRule){.head = head, .precedence = {.symbol = NONE}, .offset = offset, .host = NONE, .seat = NONE};
+    return (YaccRule){.head = head, .offset = offset, .host = NONE, .seat = NONE};
 }
 
 // It is named when all the other names are known.
@@ -19,12 +18,14 @@ static void add_marker(Rules *it) {
     if (it->rule.action.kind == YACC_END)
         return;
     Offset offset = yacc_offset(yacc, it->rule.action.start);
-    const char *key = string_format(yacc->arena, "%d", ++it->markers);
-    YaccItem item = {yacc_symbol(yacc, YACC_CODE, key, offset), offset, it->action_name};
-    YaccSymbol *symbol = &yacc->symbols.at[item.symbol];
-    symbol->token = false;
-    symbol->has_rules = true;
-    symbol->tag = it->action_tag;
+    YaccItem item = {yacc->symbols.count, offset, it->action_name};
+    VEC_PUSH(yacc->arena, &yacc->symbols,
+             (YaccSymbol){.kind = YACC_CODE,
+                          .written = "",
+                          .offset = offset,
+                          .tag = it->action_tag,
+                          .same_as = item.symbol,
+                          .has_rules = true});
     YaccRule marker = new_rule(item, offset);
     marker.action = it->rule.action;
     marker.seat = it->rule.body.count;
@@ -47,11 +48,18 @@ static bool take_annotation(Rules *it) {
     if (directive.kind != YACC_DIRECTIVE || !string_among(directive.text, "prec empty dprec merge expect expect-rr"))
         return false;
     yacc_advance(yacc);
-    if (string_is(directive.text, "prec") && !yacc_take_symbol(yacc, &it->rule.precedence))
-        yacc_fail(yacc, directive.start, "%prec needs a name after it, as in %prec UMINUS");
-    if (!string_among(directive.text, "prec empty"))
+    if (string_is(directive.text, "prec")) {
+        it->rule.precedence = NEW(yacc->arena, YaccItem);
+        if (!yacc_take_symbol(yacc, it->rule.precedence))
+            yacc_fail(yacc, directive.start, "%prec needs a name after it, as in %prec UMINUS");
+    } else if (!string_is(directive.text, "empty")) {
         yacc_advance(yacc);
+    }
     return true;
+}
+
+static bool is_epsilon(const char *name) {
+    return (unsigned char)*name >= 0x80 && string_among(name, "ε ϵ");
 }
 
 static bool take_part(Rules *it) {
@@ -67,7 +75,7 @@ static bool take_part(Rules *it) {
         it->action_name = take_text(yacc, YACC_REFERENCE);
         return true;
     }
-    if (yacc->token.kind == YACC_NAME && string_among(yacc->token.text, "ε ϵ"))
+    if (yacc->token.kind == YACC_NAME && is_epsilon(yacc->token.text))
         return take_text(yacc, YACC_NAME);
     if (yacc_at_head(yacc) || !yacc_take_symbol(yacc, &item))
         return take_annotation(it);

@@ -5,33 +5,27 @@
 
 #include <stdlib.h>
 
-static Expr *new_expr(const Yacc *it, Expr expr) {
-    return arena_copy(it->arena, &expr, sizeof expr);
-}
-
 Expr *yacc_attribute(const Yacc *it, int occurrence, const char *name, Offset offset) {
-    return new_expr(it, (Expr){.kind = EXPR_NAME,
-                               .offset = offset,
-                               .text = name,
-                               .owner = "$",
-                               .place = {PLACE_ATTRIBUTE, occurrence, 0}});
-}
-
-Expr *yacc_assignment(const Yacc *it, Expr *target, Expr *value) {
-    Expr *expr = new_expr(it, (Expr){.kind = EXPR_ASSIGN, .offset = target->offset, .depth = value->depth + 1});
-    VEC_PUSH(it->arena, &expr->operands, target);
-    VEC_PUSH(it->arena, &expr->operands, value);
+    Expr *expr = expr_new(it->draft->kept, EXPR_NAME, name, offset);
+    expr->owner = "$";
+    expr->place = (Place){PLACE_ATTRIBUTE, occurrence, 0};
     return expr;
 }
 
 static Expr *unknown(const Yacc *it, Offset offset) {
-    return new_expr(it, (Expr){.kind = EXPR_CONSTANT, .offset = offset, .text = UNKNOWN_VALUE});
+    return expr_new(it->draft->kept, EXPR_CONSTANT, UNKNOWN_VALUE, offset);
+}
+
+// Adds `name = value` for that occurrence of the rule.
+static void add_copy(const Yacc *it, YaccRule *rule, int occurrence, const char *name, Expr *value) {
+    Expr *copy = expr_assignment(it->draft->kept, yacc_attribute(it, occurrence, name, value->offset), value);
+    VEC_PUSH(it->draft->arena, &rule->statements, copy);
 }
 
 // A marker inherits $2 of its host as in2.
 Expr *yacc_value_of(const Yacc *it, const YaccRule *rule, int number, Offset offset) {
     if (rule->host != NONE)
-        return yacc_attribute(it, 0, string_format(it->arena, "in%d", number), offset);
+        return yacc_attribute(it, 0, string_format(it->draft->kept, "in%d", number), offset);
     const YaccSymbol *symbol = &it->symbols.at[rule->body.at[number - 1].symbol];
     bool valueless = symbol->kind == YACC_NAME && string_is(symbol->written, "error");
     return valueless ? unknown(it, offset) : yacc_attribute(it, number, "val", offset);
@@ -56,8 +50,7 @@ static void note_use(Expr *part, void *context) {
         index_add_name(it->arena, &uses->inherited, part->text);
         YaccRule *host = &it->rules.at[uses->rule->host];
         Expr *value = yacc_value_of(it, host, (int)strtol(part->text + 2, NULL, 10), part->offset);
-        Expr *copy = yacc_assignment(it, yacc_attribute(it, uses->rule->seat + 1, part->text, part->offset), value);
-        VEC_PUSH(it->arena, &host->statements, copy);
+        add_copy(it, host, uses->rule->seat + 1, part->text, value);
     }
 }
 
@@ -103,7 +96,6 @@ void yacc_complete_values(Yacc *it) {
         if (!it->symbols.at[rule->head.symbol].has_value || (rule->sets_value && !rule->foreign))
             continue;
         Expr *value = takes_default(rule) ? yacc_value_of(it, rule, 1, rule->offset) : unknown(it, rule->offset);
-        Expr *copy = yacc_assignment(it, yacc_attribute(it, 0, "val", rule->offset), value);
-        VEC_PUSH(it->arena, &rule->statements, copy);
+        add_copy(it, rule, 0, "val", value);
     }
 }

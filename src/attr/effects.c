@@ -1,5 +1,9 @@
 #include "attr/effects.h"
 
+Effects effects_new(Arena *arena, const Grammar *grammar) {
+    return (Effects){.arena = arena, .globals = NEW_ARRAY(arena, History, grammar->declared.globals.count)};
+}
+
 const Stamped *history_at(const History *history, MoveId cursor) {
     int count = VEC_COUNT_UP_TO(history, Stamped, made, cursor);
     return count > 0 ? &history->at[count - 1] : NULL;

@@ -68,6 +68,8 @@ typedef struct {
     int temporaries, labels, cells; // how many have been given out
 } Effects;
 
+Effects effects_new(Arena *arena, const Grammar *grammar);
+
 void effects_set_type(Effects *effects, const char *name, Value type, MoveId move);
 Value effects_lookup(const Effects *effects, const char *name);
 Value effects_address(Effects *effects, const char *name, MoveId move);

@@ -1,7 +1,20 @@
 #include "attr/evaluator.h"
 
+static Slot *slot_in_tree(const Interpreter *it, Place place) {
+    Slots *slots = it->keeper;
+    return &slots->all.at[slots_find(slots, it->step.node, place)];
+}
+
 static Interpreter interpreter_for(Evaluator *evaluator, Step step, MoveId move) {
-    return (Interpreter){evaluator->slots, &evaluator->effects, evaluator->limits, step, move, NULL, false};
+    const Tree *tree = evaluator->slots->tree;
+    return (Interpreter){.grammar = tree->grammar,
+                         .effects = &evaluator->effects,
+                         .limits = evaluator->limits,
+                         .slot_at = slot_in_tree,
+                         .keeper = evaluator->slots,
+                         .production = step.node == NONE ? NULL : tree_production(tree, step.node),
+                         .step = step,
+                         .move = move};
 }
 
 static void fail(Evaluator *evaluator, const Interpreter *interpreter) {
@@ -15,12 +28,10 @@ Evaluator *evaluator_new(const Tree *tree, const Scanner *scanner, const Limits 
     Evaluator *evaluator = NEW(tree->arena, Evaluator);
     *evaluator =
         (Evaluator){.scanner = scanner, .timeline = scanner->timeline, .limits = limits, .slots = slots_new(tree)};
-    evaluator->effects =
-        (Effects){.arena = tree->arena, .globals = NEW_ARRAY(tree->arena, History, declared->globals.count)};
+    evaluator->effects = effects_new(tree->arena, tree->grammar);
     for (int i = 0; i < declared->globals.count; i++) {
         Interpreter interpreter = interpreter_for(evaluator, (Step){NONE, i}, 0);
-        Value initial = interpret_constant(&interpreter, declared->globals.at[i].initial);
-        VEC_PUSH(tree->arena, &evaluator->effects.globals[i], (Stamped){0, initial});
+        interpret_global(&interpreter, i);
         if (interpreter.fault)
             fail(evaluator, &interpreter);
     }
@@ -114,22 +125,11 @@ static void reach(void *context, Step step) {
 static void take_token_attributes(void *context, NodeId leaf) {
     Evaluator *evaluator = context;
     Slots *slots = evaluator->slots;
-    const Symbol *symbol = tree_symbol(slots->tree, leaf);
-    const Source *input = evaluator->scanner->input;
-    const Token *token = &evaluator->scanner->tokens.at[tree_node(slots->tree, leaf)->token];
     slots_catch_up(slots);
-    for (int i = 0; i < symbol->attributes.count; i++) {
-        AttributeKind kind = symbol->attributes.at[i].kind;
-        Slot *slot = &slots->all.at[slots->first.at[leaf] + i];
-        if (kind == ATTRIBUTE_INHERITED)
-            continue;
-        slot->made = tree_node(slots->tree, leaf)->done;
-        slot->value =
-            kind == ATTRIBUTE_LINE ? value_integer(source_line(input, token->start))
-            : kind == ATTRIBUTE_VALUE
-                ? value_of_lexeme(slots->tree->arena, input->text + token->text, token->end - token->text)
-                : value_text(rope_of_bytes(slots->tree->arena, input->text + token->text, token->end - token->text));
-    }
+    if (tree_symbol(slots->tree, leaf)->attributes.count > 0)
+        slots_take_token(slots->tree->arena, &slots->all.at[slots->first.at[leaf]], evaluator->scanner,
+                         &evaluator->scanner->tokens.at[tree_node(slots->tree, leaf)->token],
+                         tree_node(slots->tree, leaf)->done);
 }
 
 ParseListener evaluator_listener(Evaluator *evaluator, bool run_rules) {

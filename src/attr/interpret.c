@@ -21,7 +21,7 @@ static Value settle(Interpreter *it, Outcome outcome) {
 }
 
 static Slot *slot_for(const Interpreter *it, Place place) {
-    return &it->slots->all.at[slots_find(it->slots, it->step.node, place)];
+    return it->slot_at(it, place);
 }
 
 static void store(const Interpreter *it, Place place, Value value) {
@@ -31,8 +31,9 @@ static void store(const Interpreter *it, Place place, Value value) {
         VEC_PUSH(arena_of(it), &it->effects->globals[place.index], (Stamped){it->move, value});
         return;
     }
-    slot_for(it, place)->value = value;
-    slot_for(it, place)->made = it->move;
+    Slot *slot = slot_for(it, place);
+    slot->value = value;
+    slot->made = it->move;
 }
 
 static Value evaluate(Interpreter *it, const Expr *expr);
@@ -87,7 +88,7 @@ static void write_output(Interpreter *it, Value value) {
 
 // The names of one pair of braces are drawn in the order written, even where a later statement runs first.
 static Value draw_fresh_name(const Interpreter *it, const Expr *call) {
-    const Local *locals = tree_production(it->slots->tree, it->step.node)->locals.at, *own = &locals[call->place.index];
+    const Local *locals = it->production->locals.at, *own = &locals[call->place.index];
     for (Place place = {PLACE_LOCAL, 0, 0}; place.index <= call->place.index; place.index++) {
         const Local *local = &locals[place.index];
         bool due =
@@ -121,7 +122,7 @@ static Value call_abs(Interpreter *it, const Expr *call) {
 
 static Value add_node(const Interpreter *it, SyntaxNode node) {
     node.made = it->move;
-    return it->fault ? NIL : effects_node(it->effects, node, it->slots->tree->grammar->declared.dag);
+    return it->fault ? NIL : effects_node(it->effects, node, it->grammar->declared.dag);
 }
 
 // An argument that is no node becomes a leaf.
@@ -249,13 +250,20 @@ static void execute(Interpreter *it, const Expr *code) {
     }
 }
 
-void interpret_statement(Interpreter *it) {
-    const Statement *statement = step_statement(it->slots->tree, it->step);
-    execute(it, statement->code);
-    if (slot_for(it, statement->targets.at[0])->made == NEVER)
-        store(it, statement->targets.at[0], NIL); // the dummy attribute of a statement that assigns nothing
+// A statement that has assigned nothing still marks its target as done: that is the textbook's dummy attribute.
+static void settle_dummy(const Interpreter *it, Place target) {
+    if (slot_for(it, target)->made == NEVER)
+        store(it, target, NIL);
 }
 
-Value interpret_constant(Interpreter *it, const Expr *expr) {
-    return evaluate(it, expr);
+void interpret_statement(Interpreter *it) {
+    const Statement *statement = &it->production->statements.at[it->step.statement];
+    execute(it, statement->code);
+    if (statement->code->kind != EXPR_ASSIGN || statement->targets.at[0].kind == PLACE_LOCAL)
+        settle_dummy(it, statement->targets.at[0]);
+}
+
+void interpret_global(Interpreter *it, int global) {
+    Value initial = evaluate(it, it->grammar->declared.globals.at[global].initial);
+    VEC_PUSH(arena_of(it), &it->effects->globals[global], (Stamped){0, initial});
 }

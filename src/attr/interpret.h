@@ -1,4 +1,4 @@
-// Runs one statement.
+// Runs one statement. Where the attributes are kept, in a tree or on a stack, is its caller's business.
 #ifndef ATTR_INTERPRET_H
 #define ATTR_INTERPRET_H
 
@@ -6,19 +6,23 @@
 #include "attr/slots.h"
 #include "base/limits.h"
 
-typedef struct {
-    Slots *slots;
+typedef struct Interpreter Interpreter;
+struct Interpreter {
+    const Grammar *grammar;
     Effects *effects;
     const Limits *limits;
-    Step step;         // the statement; all that it reads must be known
+    Slot *(*slot_at)(const Interpreter *it, Place place); // for a place of the production that is no global
+    void *keeper;                                         // what that function needs
+    const Production *production;
+    Step step;         // which of its statements, and at which node; all that it reads must be known
     MoveId move;       // the stamp for what it makes
     const char *fault; // why it failed, or NULL
     bool past_limit;   // whether the fault is a limit, rather than a mistake
-} Interpreter;
+};
 
 void interpret_statement(Interpreter *it);
 
-// An expression that names no place, such as a global's first value.
-Value interpret_constant(Interpreter *it, const Expr *expr);
+// Gives a global its first value.
+void interpret_global(Interpreter *it, int global);
 
 #endif

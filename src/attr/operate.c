@@ -129,6 +129,8 @@ Outcome operate_truth(Arena *arena, Value value) {
 }
 
 Outcome operate(Arena *arena, Operator operation, Value left, Value right) {
+    if (left.kind == VALUE_INTEGER && right.kind == VALUE_INTEGER && operation >= OP_ADD)
+        return on_integers(operation, left.integer, right.integer);
     if (operation != OP_CONCAT && (value_is_unknown(left) || value_is_unknown(right)))
         return done(value_unknown());
     if (operation == OP_NOT) {
@@ -139,10 +141,10 @@ Outcome operate(Arena *arena, Operator operation, Value left, Value right) {
         return done(concatenate(arena, left, right));
     if (operator_binding(operation) == BIND_COMPARE)
         return compare(arena, operation, left, right);
+    if (operation == OP_NEGATE && left.kind == VALUE_INTEGER)
+        return on_integers(operation, left.integer, 0);
     right = operation == OP_NEGATE ? left : right;
     if (!value_is_number(left) || !value_is_number(right))
         return not_a_number(arena, operation, value_is_number(left) ? right : left);
-    if (left.kind == VALUE_INTEGER && right.kind == VALUE_INTEGER)
-        return on_integers(operation, left.integer, right.integer);
     return on_reals(operation, value_as_real(left), value_as_real(right));
 }

@@ -24,6 +24,21 @@ void slots_catch_up(Slots *slots) {
     }
 }
 
+void slots_take_token(Arena *arena, Slot *first, const Scanner *scanner, const Token *token, MoveId move) {
+    const Symbol *symbol = grammar_symbol(scanner->lexicon->grammar, token->terminal);
+    const char *text = scanner->input->text + token->text;
+    size_t length = token->end - token->text;
+    for (int i = 0; i < symbol->attributes.count; i++) {
+        AttributeKind kind = symbol->attributes.at[i].kind;
+        if (kind == ATTRIBUTE_INHERITED)
+            continue;
+        first[i].made = move;
+        first[i].value = kind == ATTRIBUTE_LINE    ? value_integer(source_line(scanner->input, token->start))
+                         : kind == ATTRIBUTE_VALUE ? value_of_lexeme(arena, text, length)
+                                                   : value_text(rope_of_bytes(arena, text, length));
+    }
+}
+
 SlotId slots_find_local(const Slots *slots, NodeId node, int index) {
     const Local *local = &tree_production(slots->tree, node)->locals.at[index];
     if (local->kind != LOCAL_BELOW)

@@ -4,6 +4,7 @@
 #define ATTR_SLOTS_H
 
 #include "attr/value.h"
+#include "lex/scanner.h"
 #include "parse/tree.h"
 
 typedef int32_t SlotId;
@@ -25,6 +26,9 @@ Slots *slots_new(const Tree *tree);
 
 // Makes slots for the nodes that are new.
 void slots_catch_up(Slots *slots);
+
+// Gives the slots of a terminal, from `first` on, the values that come from its token.
+void slots_take_token(Arena *arena, Slot *first, const Scanner *scanner, const Token *token, MoveId move);
 
 SlotId slots_find_local(const Slots *slots, NodeId node, int index);
 

@@ -24,7 +24,18 @@ static size_t copy_plainly(char *text, const char *bytes, size_t length) {
     return size;
 }
 
+// The usual number: a few plain digits, which cannot overflow.
+static bool read_short_integer(const char *bytes, size_t length, int64_t *integer) {
+    size_t i = 0;
+    for (*integer = 0; i < length && i < MOST_DIGITS && rune_is_digit(bytes[i]); i++)
+        *integer = *integer * 10 + (bytes[i] - '0');
+    return i == length && length > 0;
+}
+
 Value value_of_lexeme(Arena *arena, const char *bytes, size_t length) {
+    int64_t small;
+    if (read_short_integer(bytes, length, &small))
+        return value_integer(small);
     char text[LONGEST_NUMBER + 1], *end;
     if (length > 0 && length <= LONGEST_NUMBER) {
         size_t size = copy_plainly(text, bytes, length);

@@ -25,7 +25,9 @@ struct Arena {
     Block blocks;        // the head of a ring
     char *shared, *free; // the latest shared block, and the unused rest of it
     size_t room, block_size;
-    ArenaExhausted *exhausted;
+    ArenaFamily *family;
+    uint64_t birth;
+    Arena *older, *younger; // the living members of the family are listed by age
 };
 
 static void *insist(void *memory, ArenaExhausted *exhausted) {
@@ -36,16 +38,31 @@ static void *insist(void *memory, ArenaExhausted *exhausted) {
     return memory;
 }
 
-Arena *arena_new(ArenaExhausted *exhausted) {
-    Arena *arena = insist(calloc(1, sizeof(Arena)), exhausted);
-    arena->blocks.previous = arena->blocks.next = &arena->blocks;
-    arena->block_size = FIRST_BLOCK;
-    arena->exhausted = exhausted;
+static Arena *new_member(ArenaFamily *family) {
+    Arena *arena = insist(malloc(sizeof(Arena)), family->exhausted);
+    *arena = (Arena){.blocks = {&arena->blocks, &arena->blocks},
+                     .block_size = FIRST_BLOCK,
+                     .family = family,
+                     .birth = ++family->births,
+                     .older = family->youngest};
+    if (family->youngest)
+        family->youngest->younger = arena;
+    family->youngest = arena;
     return arena;
 }
 
+Arena *arena_new(ArenaExhausted *exhausted) {
+    ArenaFamily *family = insist(calloc(1, sizeof(ArenaFamily)), exhausted);
+    family->exhausted = exhausted;
+    return new_member(family);
+}
+
 Arena *arena_like(const Arena *model) {
-    return arena_new(model->exhausted);
+    return new_member(model->family);
+}
+
+ArenaFamily *arena_family(const Arena *arena) {
+    return arena->family;
 }
 
 static void free_blocks_but(Arena *arena, const Block *kept) {
@@ -56,10 +73,29 @@ static void free_blocks_but(Arena *arena, const Block *kept) {
     }
 }
 
-void arena_free(Arena *arena) {
-    if (arena)
-        free_blocks_but(arena, NULL);
+static void free_member(ArenaFamily *family, Arena *arena) {
+    free_blocks_but(arena, NULL);
+    if (arena->older)
+        arena->older->younger = arena->younger;
+    if (arena == family->youngest)
+        family->youngest = arena->older;
+    else
+        arena->younger->older = arena->older;
     free(arena);
+}
+
+void arena_free(Arena *arena) {
+    if (!arena)
+        return;
+    ArenaFamily *family = arena->family;
+    free_member(family, arena);
+    if (!family->youngest)
+        free(family);
+}
+
+void arena_free_younger(ArenaFamily *family, uint64_t births) {
+    while (family->youngest && family->youngest->birth > births)
+        free_member(family, family->youngest);
 }
 
 static void *link_block(Block *block) {
@@ -69,7 +105,7 @@ static void *link_block(Block *block) {
 }
 
 static void *new_block(Arena *arena, size_t size) {
-    Block *block = insist(calloc(1, sizeof(Block) + size), arena->exhausted);
+    Block *block = insist(calloc(1, sizeof(Block) + size), arena->family->exhausted);
     block->previous = &arena->blocks;
     block->next = arena->blocks.next;
     return link_block(block);
@@ -121,7 +157,7 @@ static bool grow_in_place(Arena *arena, const char *old, size_t old_size, size_t
 
 void *arena_grow(Arena *arena, void *old, size_t old_size, size_t new_size) {
     if (old_size >= LARGE)
-        return link_block(insist(realloc((Block *)old - 1, sizeof(Block) + new_size), arena->exhausted));
+        return link_block(insist(realloc((Block *)old - 1, sizeof(Block) + new_size), arena->family->exhausted));
     if (grow_in_place(arena, old, old_size, new_size))
         return old;
     void *memory = arena_alloc(arena, new_size);

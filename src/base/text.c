@@ -30,6 +30,14 @@ void text_add_rune(Text *text, Rune rune) {
     text_add_bytes(text, bytes, rune_encode(rune, bytes));
 }
 
+void text_add_number(Text *text, uint64_t number) {
+    char digits[20], *first = digits + sizeof digits;
+    do
+        *--first = (char)('0' + number % 10);
+    while ((number /= 10) > 0);
+    text_add_bytes(text, first, digits + sizeof digits - first);
+}
+
 void text_repeat(Text *text, const char *string, int times) {
     if (times > 0 && strlen(string) == 1)
         memset(extend(text, times), *string, times);
@@ -202,11 +210,4 @@ bool string_among(const char *word, const char *words) {
             return true;
     }
     return false;
-}
-
-bool string_take(const char **at, const char *prefix) {
-    if (!string_starts(*at, prefix))
-        return false;
-    *at += strlen(prefix);
-    return true;
 }

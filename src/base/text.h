@@ -28,6 +28,7 @@ static inline const char *text_string(const Text *text) {
 void text_add(Text *text, const char *string);
 void text_add_bytes(Text *text, const char *bytes, size_t length);
 void text_add_rune(Text *text, Rune rune);
+void text_add_number(Text *text, uint64_t number);
 void text_repeat(Text *text, const char *string, int times);
 void text_format(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);
 void text_vformat(Text *text, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
@@ -61,13 +62,18 @@ static inline bool string_is(const char *a, const char *b) {
 }
 
 static inline bool string_starts(const char *string, const char *prefix) {
-    return strncmp(string, prefix, strlen(prefix)) == 0;
+    return !*prefix || (*string == *prefix && strncmp(string, prefix, strlen(prefix)) == 0);
 }
 
 // Whether `word` is one of the blank-separated `words`.
 bool string_among(const char *word, const char *words);
 
 // Moves `*at` past `prefix` if it stands there.
-bool string_take(const char **at, const char *prefix);
+static inline bool string_take(const char **at, const char *prefix) {
+    if (!string_starts(*at, prefix))
+        return false;
+    *at += strlen(prefix);
+    return true;
+}
 
 #endif

@@ -7,6 +7,7 @@
 #include "export/plain_text.h"
 #include "export/write.h"
 #include "lesson/examples.h"
+#include "lesson/result.h"
 #include "rewrite/rewrite.h"
 #include "scene/construction.h"
 #include "scene/report.h"
@@ -70,6 +71,7 @@ static Status run(Job *job) {
     if (!job_choose_format(job, DATA_FORMATS, FORMAT_TEXT, "run") || !job_load_grammar(job) ||
         !job_start_run(job, job_method(job)))
         return STATUS_REFUSED;
+    run_try_one_pass(job->run, job->format == FORMAT_JSON);
     Status status = job_finish_run(job);
     if (status == STATUS_REFUSED)
         return status;

@@ -1,5 +1,7 @@
+#include "base/progress.h"
 #include "export/json.h"
 #include "export/json_writer.h"
+#include "lesson/result.h"
 #include "scene/why.h"
 
 static json_t *rope_json(const Arena *model, const Rope *rope) {
@@ -11,36 +13,35 @@ static json_t *rope_json(const Arena *model, const Rope *rope) {
     return string;
 }
 
-static void write_parse(JsonWriter *writer, const Run *run) {
+// These lists are as long as the input, so they are written without building a value for each item.
+static void write_parse(JsonWriter *writer, const Run *run, const RunResult *result) {
     writer_open(writer, "tokens", false);
-    for (int i = 0; i < run->scanner->tokens.count; i++) {
-        const Token *token = &run->scanner->tokens.at[i];
-        if (token->terminal != grammar_end(run->grammar))
-            writer_item(writer, NULL,
-                        json_pack("{ss ss#}", "symbol", json_name(run->grammar, token->terminal), "text",
-                                  run->input->text + token->text, token->end - token->text));
+    for (int i = 0; i < result->tokens.count && result->tokens.at[i].terminal != grammar_end(run->grammar); i++) {
+        const Token *token = &result->tokens.at[i];
+        const char *name = json_name(run->grammar, token->terminal);
+        progress_count(run->arena, "Writing", i, "tokens");
+        writer_begin_item(writer);
+        text_add(writer->out, "{\"symbol\": ");
+        writer_string(writer, name, strlen(name));
+        text_add(writer->out, ", \"text\": ");
+        writer_string(writer, run->input->text + token->text, token->end - token->text);
+        text_add(writer->out, "}");
     }
     writer_close(writer);
-    json_t *productions = json_array();
-    for (int i = 0; i < run->parser->applied.count; i++)
-        if (move_production(run, run->parser->applied.at[i].made) < run->own_productions)
-            json_array_append_new(productions, json_integer(move_production(run, run->parser->applied.at[i].made)));
-    writer_put(writer, "productions", productions);
+    writer_put_numbers(writer, "productions", &result->productions);
 }
 
-static void write_translation(JsonWriter *writer, const Run *run) {
+static void write_translation(JsonWriter *writer, const RunResult *result) {
     Arena *arena = writer->out->arena;
-    const Effects *effects = &run->evaluator->effects;
-    const Slots *slots = run->evaluator->slots;
+    const Effects *effects = result->effects;
     writer_open(writer, "output", false);
     for (int i = 0; i < effects->output.count; i++)
         writer_item(writer, NULL, rope_json(arena, effects->output.at[i].text));
     writer_close(writer);
     writer_open(writer, "attributes", true);
-    IntVec known = run_root_attributes(arena, run);
-    for (int i = 0; i < known.count; i++)
-        writer_item(writer, slot_short_name(slots, known.at[i]),
-                    rope_json(arena, value_rope(arena, slots_at(slots, known.at[i])->value)));
+    for (int i = 0; i < result->attributes.count; i++)
+        writer_item(writer, result->attributes.at[i].name,
+                    rope_json(arena, value_rope(arena, result->attributes.at[i].value)));
     writer_close(writer);
     writer_open(writer, "symbols", true);
     for (int i = 0; i < effects->types.count; i++)
@@ -77,6 +78,7 @@ static json_t *move_json(Arena *arena, const Run *run, MoveId id) {
 static void write_moves(JsonWriter *writer, const Run *run) {
     writer_open(writer, "moves", false);
     for (MoveId id = 1; id <= timeline_last(run->timeline); id++) {
+        progress_count(run->arena, "Writing", id, "moves");
         Arena *scratch = arena_like(run->arena);
         writer_item(writer, NULL, move_json(scratch, run, id));
         arena_free(scratch);
@@ -85,12 +87,13 @@ static void write_moves(JsonWriter *writer, const Run *run) {
 }
 
 void json_write_run(Text *out, const Run *run, bool with_moves) {
+    RunResult result = run_result(out->arena, run);
     JsonWriter writer = writer_begin(out);
     writer_put(&writer, "method", json_string(method_name(run->method)));
     writer_put(&writer, "eval", json_string(eval_name(run->eval)));
-    writer_put(&writer, "accepted", json_boolean(run_accepted(run)));
-    write_parse(&writer, run);
-    write_translation(&writer, run);
+    writer_put(&writer, "accepted", json_boolean(result.accepted));
+    write_parse(&writer, run, &result);
+    write_translation(&writer, &result);
     write_errors(&writer, run);
     writer_put(&writer, "advice", run->advice ? json_string(run->advice) : NULL);
     if (with_moves)
@@ -120,6 +123,7 @@ void json_write_construction(Text *out, const Construction *construction) {
     writer_put(&writer, "of", json_string(construction->name));
     writer_open(&writer, "moves", false);
     for (MoveId id = 1; id <= timeline_last(construction->ledger->timeline); id++) {
+        progress_count(out->arena, "Writing", id, "moves");
         Arena *scratch = arena_like(out->arena);
         writer_item(&writer, NULL,
                     json_pack("{ss ss ss}", "phase", phase_name(PHASE_BUILD), "kind",

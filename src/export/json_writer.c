@@ -37,15 +37,40 @@ void writer_put(JsonWriter *writer, const char *key, json_t *value) {
     write_value(writer, value);
 }
 
+void writer_put_numbers(JsonWriter *writer, const char *key, const IntVec *numbers) {
+    text_format(writer->out, ",\n  \"%s\": [", key);
+    for (int i = 0; i < numbers->count; i++) {
+        text_add(writer->out, i > 0 ? ", " : "");
+        text_add_number(writer->out, numbers->at[i]);
+    }
+    text_add(writer->out, "]");
+}
+
 void writer_open(JsonWriter *writer, const char *key, bool keyed) {
     text_format(writer->out, ",\n  \"%s\": %s", key, keyed ? "{" : "[");
     writer->first_item = true;
     writer->closer = keyed ? "}" : "]";
 }
 
-void writer_item(JsonWriter *writer, const char *key, json_t *value) {
+void writer_begin_item(JsonWriter *writer) {
     text_add(writer->out, writer->first_item ? "\n    " : ",\n    ");
     writer->first_item = false;
+}
+
+void writer_string(const JsonWriter *writer, const char *bytes, size_t length) {
+    for (size_t i = 0; i < length; i++) {
+        if (!rune_is_printable_ascii(bytes[i]) || bytes[i] == '"' || bytes[i] == '\\') {
+            write_value(writer, json_stringn(bytes, length));
+            return;
+        }
+    }
+    text_add(writer->out, "\"");
+    text_add_bytes(writer->out, bytes, length);
+    text_add(writer->out, "\"");
+}
+
+void writer_item(JsonWriter *writer, const char *key, json_t *value) {
+    writer_begin_item(writer);
     if (key) {
         write_value(writer, json_string(key));
         text_add(writer->out, ": ");

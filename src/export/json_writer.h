@@ -19,11 +19,16 @@ void writer_end(JsonWriter *writer);
 
 // These take over the values that they are given.
 void writer_put(JsonWriter *writer, const char *key, json_t *value);
+void writer_put_numbers(JsonWriter *writer, const char *key, const IntVec *numbers);
 
 // A list, or with `keyed` an object, whose items follow.
 void writer_open(JsonWriter *writer, const char *key, bool keyed);
 void writer_item(JsonWriter *writer, const char *key, json_t *value);
 void writer_close(JsonWriter *writer);
+
+// For an item that the caller writes piece by piece.
+void writer_begin_item(JsonWriter *writer);
+void writer_string(const JsonWriter *writer, const char *bytes, size_t length);
 
 // The name by which JSON knows a symbol. A terminal spelt $ is '$', since $ is the end marker.
 const char *json_name(const Grammar *grammar, SymbolId symbol);

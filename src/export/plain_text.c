@@ -1,5 +1,6 @@
 #include "export/plain_text.h"
 
+#include "lesson/result.h"
 #include "scene/draw.h"
 #include "scene/report.h"
 #include "scene/table_format.h"
@@ -144,17 +145,18 @@ static void write_named(Text *out, const char *heading, const char *name, const 
     text_add(out, "\n");
 }
 
-static void write_attributes(Text *out, const Run *run) {
-    const Slots *slots = run->evaluator->slots;
-    IntVec known = run_root_attributes(out->arena, run);
-    for (int i = 0; i < known.count; i++)
-        write_named(out, i == 0 ? "\nAttributes\n" : "", slot_name(out->arena, slots, known.at[i]), " =",
-                    slots_at(slots, known.at[i])->value);
+static void write_attributes(Text *out, const Grammar *grammar, const RunResult *result) {
+    for (int i = 0; i < result->attributes.count; i++)
+        write_named(
+            out, i == 0 ? "\nAttributes\n" : "",
+            string_format(out->arena, "%s.%s", grammar_label(grammar, grammar->start), result->attributes.at[i].name),
+            " =", result->attributes.at[i].value);
 }
 
 void text_write_result(Text *out, Ink ink, const Run *run) {
-    const Effects *effects = &run->evaluator->effects;
-    const char *verdict = !run_accepted(run)             ? "Rejected"
+    RunResult result = run_result(ink.arena, run);
+    const Effects *effects = result.effects;
+    const char *verdict = !result.accepted               ? "Rejected"
                           : run->status == RUN_SUCCEEDED ? "Accepted"
                                                          : "Accepted, but the rules met an error";
     bool one_pattern = run->grammar->declared.one_pattern;
@@ -166,7 +168,7 @@ void text_write_result(Text *out, Ink ink, const Run *run) {
     if (run->method_reason && !one_pattern)
         text_format(out, "Method: %s.\n", run->method_reason);
     write_output(out, effects);
-    write_attributes(out, run);
+    write_attributes(out, run->grammar, &result);
     for (int i = 0; i < run->grammar->declared.globals.count; i++)
         write_named(out, i == 0 ? "\nGlobals\n" : "", run->grammar->declared.globals.at[i].name, " =",
                     VEC_LAST(&effects->globals[i]).value);

@@ -175,8 +175,10 @@ Run *run_start(Lesson *lesson, RunRequest request) {
 }
 
 void run_free(Run *run) {
-    if (run)
-        arena_free(run->arena);
+    if (!run)
+        return;
+    arena_free(run->one_pass_arena);
+    arena_free(run->arena);
 }
 
 static bool step(Run *run) {

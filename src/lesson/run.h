@@ -53,8 +53,10 @@ typedef struct {
     Tree *tree;
     Parser *parser;
     Evaluator *evaluator;
-    VEC(RunError) errors; // complete once the run has ended
-    const char *advice;   // then also: what repair.h has to say, or NULL
+    VEC(RunError) errors;           // complete once the run has ended
+    const char *advice;             // then also: what repair.h has to say, or NULL
+    const struct OnePass *one_pass; // NULL unless it was made in one pass; see result.h
+    Arena *one_pass_arena;
 } Run;
 
 Run *run_start(Lesson *lesson, RunRequest request);

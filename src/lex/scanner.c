@@ -148,7 +148,3 @@ bool scanner_advance(Scanner *scanner) {
     }
     return add_token(scanner, end_marker, (Match){NULL, scanner->at, scanner->at, 0});
 }
-
-const char *scanner_text(Arena *arena, const Scanner *scanner, const Token *token) {
-    return arena_string(arena, scanner->input->text + token->text, token->end - token->text);
-}

@@ -12,11 +12,13 @@ typedef struct {
     MoveId made;
 } Token;
 
+typedef VEC(Token) TokenVec;
+
 typedef struct {
     const Lexicon *lexicon;
     const Source *input;
     Timeline *timeline;
-    VEC(Token) tokens; // the last may be the end marker
+    TokenVec tokens; // the last may be the end marker
     Offset at;
     bool recover;      // it skips what no token matches, and goes on
     Offset dropped_to; // the end of the last character that it skipped so
@@ -27,7 +29,5 @@ Scanner *scanner_new(const Lexicon *lexicon, const Source *input, Timeline *time
 
 // Adds the next token. False if nothing matches, or if the timeline is full.
 bool scanner_advance(Scanner *scanner);
-
-const char *scanner_text(Arena *arena, const Scanner *scanner, const Token *token);
 
 #endif

@@ -121,7 +121,7 @@ Part pane_derivation(const Scene *scene) {
 static const IntVec *trace_rows(const Scene *scene) {
     const Timeline *timeline = scene->run->timeline;
     IntVec *rows = &scene->memory->trace_rows;
-    for (MoveId id = rows->count > 0 ? timeline->moves.count : 1; id < timeline->moves.count; id++) {
+    for (MoveId id = rows->count > 0 ? timeline->move_count : 1; id < timeline->move_count; id++) {
         MoveKind kind = timeline_move(timeline, id)->kind;
         if (move_phase(kind) != PHASE_LEX || kind == MOVE_NO_TOKEN || kind == MOVE_DROP || scene->options.scanner_moves)
             VEC_PUSH(scene->memory->arena, rows, id);

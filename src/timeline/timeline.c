@@ -34,11 +34,10 @@ void timeline_set_start(Timeline *timeline) {
     timeline->moves.at[0].stack = timeline->stack;
 }
 
-MoveId timeline_add(Timeline *timeline, Move move) {
+void timeline_keep(Timeline *timeline, Move move) {
     move.stack = timeline->stack;
     move.consumed = timeline->consumed;
     VEC_PUSH(timeline->arena, &timeline->moves, move);
-    return timeline_last(timeline);
 }
 
 void timeline_push(Timeline *timeline, CellKind kind, int32_t node, int32_t number) {
@@ -60,7 +59,7 @@ CellId timeline_below(const Timeline *timeline, CellId top, int depth) {
 }
 
 MoveId timeline_seek(const Timeline *timeline, MoveId cursor, int direction, Phase phase) {
-    for (MoveId move = cursor + direction; move >= 0 && move < timeline->moves.count; move += direction)
+    for (MoveId move = cursor + direction; move >= 0 && move < timeline->move_count; move += direction)
         if (move_phase(timeline_move(timeline, move)->kind) == phase)
             return move;
     return NONE;

@@ -102,7 +102,8 @@ typedef struct {
     Arena *arena;
     VEC(Move) moves;
     VEC(Cell) cells;
-    int most_moves;
+    int move_count, most_moves;
+    bool forgets;     // its moves are only counted: nobody will look back
     CellId stack;     // the machines' current stack and
     int32_t consumed; // place in the input, which each new move records
 } Timeline;
@@ -113,7 +114,14 @@ Timeline *timeline_new(Arena *arena, int most_moves);
 // Makes the current stack that of move 0.
 void timeline_set_start(Timeline *timeline);
 
-MoveId timeline_add(Timeline *timeline, Move move);
+void timeline_keep(Timeline *timeline, Move move); // for timeline_add
+
+static inline MoveId timeline_add(Timeline *timeline, Move move) {
+    if (!timeline->forgets)
+        timeline_keep(timeline, move);
+    return timeline->move_count++;
+}
+
 void timeline_push(Timeline *timeline, CellKind kind, int32_t node, int32_t number);
 Cell timeline_pop(Timeline *timeline);
 
@@ -130,15 +138,15 @@ const char *phase_name(Phase phase);
 
 // The number that the next move will have: the stamp for what it makes.
 static inline MoveId timeline_next(const Timeline *timeline) {
-    return timeline->moves.count;
+    return timeline->move_count;
 }
 
 static inline bool timeline_is_full(const Timeline *timeline) {
-    return timeline->moves.count > timeline->most_moves;
+    return timeline->move_count > timeline->most_moves;
 }
 
 static inline MoveId timeline_last(const Timeline *timeline) {
-    return timeline->moves.count - 1;
+    return timeline->move_count - 1;
 }
 
 static inline const Move *timeline_move(const Timeline *timeline, MoveId move) {

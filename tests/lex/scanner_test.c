@@ -13,7 +13,7 @@ static const char *tokens_of(const Run *run) {
     for (int i = 0; i < run->scanner->tokens.count; i++) {
         const Token *token = &run->scanner->tokens.at[i];
         text_format(&text, "%s%s:%s", i > 0 ? " " : "", grammar_label(run->grammar, token->terminal),
-                    scanner_text(test_arena(), run->scanner, token));
+                    arena_string(test_arena(), run->input->text + token->text, token->end - token->text));
     }
     return text_string(&text);
 }

@@ -1,0 +1,47 @@
+// Long work tells how far it has come, and can be cancelled there.
+//
+// The core shows nothing itself. It reports to the watcher that the program has set for a family of arenas: the one
+// from `arena_new`, and all those made like it.
+#ifndef BASE_PROGRESS_H
+#define BASE_PROGRESS_H
+
+#include "base/arena.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct {
+    const char *doing;   // "Building the LR(1) automaton"
+    const char *unit;    // "states"
+    int64_t done, total; // the total is 0 if it is not known
+} Progress;
+
+typedef struct ProgressWatcher {
+    bool (*hear)(void *context, Progress progress); // says whether the work is to go on
+    void *context;
+} ProgressWatcher;
+
+// Sets the watcher, which may be NULL, and gives the one before it.
+const ProgressWatcher *progress_watch(const Arena *arena, const ProgressWatcher *watcher);
+
+// If the watcher cancels the work and it is within `progress_attempt`, this does not return.
+void progress_report(const Arena *arena, Progress progress);
+
+// For every turn of a quick loop: only some turns are reported.
+static inline void progress_count(const Arena *arena, const char *doing, int64_t done, const char *unit) {
+    enum { TURNS_APART = 256 };
+    if (done % TURNS_APART == TURNS_APART - 1)
+        progress_report(arena, (Progress){doing, unit, done + 1, 0});
+}
+
+// Calls `work`, and says whether it came to its end. If it is cancelled, every arena that it made is freed; so until
+// it is over, it must leave no pointer into them, and no half-made thing, where others will look.
+bool progress_attempt(const Arena *arena, void (*work)(void *context), void *context);
+
+// Whether cancelling would have an effect now.
+bool progress_can_cancel(const Arena *arena);
+
+// "Building the LR(1) automaton: 12,288 states", "Drawing: 3 of 40 frames".
+const char *progress_in_words(Arena *arena, Progress progress);
+
+#endif

@@ -2,6 +2,7 @@
 // inherited ones. The test finds all summaries by trying every production with every choice of them for its children.
 #include "attr/circular.h"
 
+#include "base/progress.h"
 #include "grammar/derive.h"
 
 enum { LONGEST_SENTENCE = 1000 };
@@ -16,7 +17,7 @@ typedef struct {
     Arena *arena;
     const Grammar *grammar;
     bool local_only;
-    int steps_left;
+    int steps, most_steps;
     VEC(Summary) summaries;
     IntVec *of_symbol;
     Circularity result;
@@ -148,8 +149,9 @@ static bool try_production(Test *test, ProductionId id, int unseen) {
             children.at[i] = choices_for(test, production, i)->at[wheel[i]];
             fresh |= children.at[i] >= unseen;
         }
-        if (!test->local_only && --test->steps_left < 0)
+        if (!test->local_only && ++test->steps > test->most_steps)
             test->result.verdict = CIRCULARITY_UNDECIDED;
+        progress_count(test->arena, "Testing the rules for circularity", test->steps, "steps");
         Arena *scratch = fresh ? arena_like(test->arena) : NULL;
         grew |= fresh && try_children(test, scratch, id, &children);
         arena_free(scratch);
@@ -202,7 +204,7 @@ static bool plainly_noncircular(const Grammar *grammar) {
 Circularity circularity_test(Arena *arena, const Grammar *grammar, bool local_only, int most_steps) {
     if (plainly_noncircular(grammar))
         return (Circularity){.verdict = CIRCULARITY_NONE};
-    Test test = {.arena = arena, .grammar = grammar, .local_only = local_only, .steps_left = most_steps};
+    Test test = {.arena = arena, .grammar = grammar, .local_only = local_only, .most_steps = most_steps};
     test.of_symbol = NEW_ARRAY(arena, IntVec, grammar->symbols.count);
     Contexts contexts = derive_contexts(arena, grammar);
     for (SymbolId symbol = 0; symbol < grammar->symbols.count; symbol++)

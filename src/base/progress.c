@@ -15,10 +15,12 @@ const ProgressWatcher *progress_watch(const Arena *arena, const ProgressWatcher 
     return before;
 }
 
-void progress_report(const Arena *arena, Progress progress) {
+bool progress_report(const Arena *arena, Progress progress) {
     const ArenaFamily *family = arena_family(arena);
-    if (family->watcher && !family->watcher->hear(family->watcher->context, progress) && family->attempt)
+    bool goes_on = !family->watcher || family->watcher->hear(family->watcher->context, progress);
+    if (!goes_on && family->attempt)
         longjmp(family->attempt->way_out, 1);
+    return goes_on;
 }
 
 bool progress_attempt(const Arena *arena, void (*work)(void *context), void *context) {
@@ -34,10 +36,6 @@ bool progress_attempt(const Arena *arena, void (*work)(void *context), void *con
     work(context);
     family->attempt = outer;
     return true;
-}
-
-bool progress_can_cancel(const Arena *arena) {
-    return arena_family(arena)->attempt != NULL;
 }
 
 static void add_number(Text *text, int64_t number) {

@@ -24,8 +24,8 @@ typedef struct ProgressWatcher {
 // Sets the watcher, which may be NULL, and gives the one before it.
 const ProgressWatcher *progress_watch(const Arena *arena, const ProgressWatcher *watcher);
 
-// If the watcher cancels the work and it is within `progress_attempt`, this does not return.
-void progress_report(const Arena *arena, Progress progress);
+// Says whether to go on. Within `progress_attempt` it does not return from a cancellation, so most work need not ask.
+bool progress_report(const Arena *arena, Progress progress);
 
 // For every turn of a quick loop: only some turns are reported.
 static inline void progress_count(const Arena *arena, const char *doing, int64_t done, const char *unit) {
@@ -37,9 +37,6 @@ static inline void progress_count(const Arena *arena, const char *doing, int64_t
 // Calls `work`, and says whether it came to its end. If it is cancelled, every arena that it made is freed; so until
 // it is over, it must leave no pointer into them, and no half-made thing, where others will look.
 bool progress_attempt(const Arena *arena, void (*work)(void *context), void *context);
-
-// Whether cancelling would have an effect now.
-bool progress_can_cancel(const Arena *arena);
 
 // "Building the LR(1) automaton: 12,288 states", "Drawing: 3 of 40 frames".
 const char *progress_in_words(Arena *arena, Progress progress);

@@ -41,6 +41,7 @@ static Status open_screen(Job *job) {
                               (options->source.input_file && string_is(options->source.input_file, "-"))};
     job->lesson = NULL;
     job->run = NULL;
+    progress_line_clear(&job->progress);
     const char *problem = tui_run(job->arena, &request);
     if (problem)
         report(&job->diagnostics, SEVERITY_ERROR, NOWHERE,

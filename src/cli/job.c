@@ -1,6 +1,5 @@
 #include "cli/job.h"
 
-#include "cli/progress.h"
 #include "export/files.h"
 
 #include <unistd.h>
@@ -31,15 +30,7 @@ bool job_start_run(Job *job, Method method) {
 }
 
 Status job_finish_run(Job *job) {
-    enum { MOVES_IN_A_SLICE = 200000 };
-    Progress progress = progress_start();
-    while (job->run->status == RUN_GOING) {
-        run_advance(job->run, timeline_last(job->run->timeline) + MOVES_IN_A_SLICE);
-        if (progress_is_due(&progress))
-            progress_show(&progress, string_format(job->arena, "Working: %d moves (Ctrl-C cancels)",
-                                                   timeline_last(job->run->timeline)));
-    }
-    progress_clear(&progress);
+    run_finish(job->run);
     return job->run->status == RUN_SUCCEEDED ? STATUS_DONE
            : job->run->status == RUN_FAILED  ? STATUS_REJECTED
                                              : STATUS_REFUSED;
@@ -53,6 +44,7 @@ void job_end(Job *job) {
         diagnostics_write(&text, &job->run->diagnostics);
     diagnostics_write(&text, &job->diagnostics);
     const char *shown = job->options.ascii ? glyphs_in_ascii(job->arena, text_string(&text)) : text_string(&text);
+    progress_line_clear(&job->progress);
     write_fully(STDERR_FILENO, shown, strlen(shown));
     scene_memory_free(job->memory);
     run_free(job->run);

@@ -3,6 +3,7 @@
 #define CLI_JOB_H
 
 #include "cli/options.h"
+#include "cli/progress_line.h"
 #include "export/view.h"
 
 typedef enum {
@@ -19,6 +20,7 @@ typedef struct {
     Diagnostics diagnostics; // about the call itself
     Format format;
     Text out;
+    ProgressLine progress;
     Lesson *lesson;
     Run *run;
     SceneMemory *memory;

@@ -1,6 +1,6 @@
 // Writing what a command has made, in the format and to the place that were asked for.
 #include "cli/job.h"
-#include "cli/progress.h"
+
 #include "export/files.h"
 #include "export/write.h"
 
@@ -26,6 +26,7 @@ bool job_choose_format(Job *job, FormatSet allowed, Format usual, const char *su
 }
 
 Status job_deliver(Job *job, Status status) {
+    progress_line_clear(&job->progress);
     return file_write(job->options.output.path ? job->options.output.path : "-", &job->out, &job->diagnostics)
                ? status
                : STATUS_REFUSED;
@@ -35,20 +36,17 @@ Status job_deliver(Job *job, Status status) {
 typedef struct {
     Job *job;
     int files; // of frames, written so far
-    Progress progress;
 } Delivery;
 
 static void show_progress(void *delivery, const char *doing, int done, int total) {
-    Delivery *it = delivery;
-    if (progress_is_due(&it->progress))
-        progress_show(&it->progress, string_format(it->job->arena, "%s %d of %d", doing, done, total));
+    progress_report(((Delivery *)delivery)->job->arena, (Progress){doing, "", done, total});
 }
 
 static bool deliver(void *delivery, int number, int count, const Text *contents) {
     Delivery *it = delivery;
     Job *job = it->job;
     if (number == 0) {
-        progress_clear(&it->progress);
+
         text_add_bytes(&job->out, text_string(contents), contents->length);
         return job_deliver(job, STATUS_DONE) == STATUS_DONE;
     }
@@ -122,10 +120,10 @@ Status job_write_view(Job *job, const View *view) {
     job->ink.ascii &= job->format == FORMAT_TEXT || job->format == FORMAT_MARKDOWN || job->format == FORMAT_CSV;
     const Scene *scene =
         job_make_scene(job, view, job->options.step != NONE || export_has_frames(&request, view), &status);
-    Delivery delivery = {job, .progress = progress_start()};
+    Delivery delivery = {job, 0};
     Outlet outlet = {deliver, show_progress, &delivery};
     bool written = scene && view_export(view, scene, request, &outlet, &job->diagnostics);
-    progress_clear(&delivery.progress);
+
     if (written && delivery.files > 0)
         tell_of_frames(job, delivery.files);
     return written ? status : STATUS_REFUSED;

@@ -27,6 +27,7 @@ int main(int argc, char **argv) {
     Job job = {.arena = arena, .diagnostics = {.arena = arena}, .out = text_new(arena)};
     bool understood = options_parse(arena, argc, argv, &job.options, &job.diagnostics);
     job.ink = (Ink){arena, job.options.ascii};
+    progress_line_start(&job.progress, arena);
     Status status = understood ? commands_run(&job) : STATUS_REFUSED;
     job_end(&job);
     arena_free(arena);

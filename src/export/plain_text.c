@@ -1,5 +1,6 @@
 #include "export/plain_text.h"
 
+#include "base/progress.h"
 #include "lesson/result.h"
 #include "scene/draw.h"
 #include "scene/report.h"
@@ -40,6 +41,7 @@ static bool wraps(const Table *table) {
 static int32_t *gather_cells(Text *texts, Ink scratch, const Table *table) {
     int32_t *widths = NEW_ARRAY(texts->arena, int32_t, table->columns.count);
     for (int row = 0; row < table->row_count; row++) {
+        progress_count(scratch.arena, "Making the table", row, "rows");
         const Line *cells = table_row(table, scratch, row);
         table_widen(table, widths, cells);
         for (int i = 0; i < table->columns.count; i++) {
@@ -79,6 +81,7 @@ static void write_table(Text *out, Ink ink, const Table *table, int indent) {
     write_lines(out, table_format_head(scratch, table, widths), indent);
     const char *next = text_string(&texts);
     for (int row = 0; row < table->row_count; row++) {
+        progress_count(scratch.arena, "Writing the table", row, "rows");
         const Line *cells = take_cells(scratch.arena, &next, table->columns.count);
         write_lines(out, table_format_lines(scratch, table, widths, cells, wrap), indent);
         arena_clear(scratch.arena);

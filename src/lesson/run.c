@@ -1,6 +1,7 @@
 #include "lesson/run.h"
 
 #include "attr/markers.h"
+#include "base/progress.h"
 #include "grammar/show.h"
 #include "lesson/errors.h"
 #include "parse/precedence.h"
@@ -197,9 +198,14 @@ static bool step(Run *run) {
 }
 
 void run_advance(Run *run, MoveId last) {
-    while (run->status == RUN_GOING && timeline_last(run->timeline) < last)
+    enum { STEPS_APART = 1024 };
+    for (int64_t steps = 1; run->status == RUN_GOING && timeline_last(run->timeline) < last; steps++) {
+        if (steps % STEPS_APART == 0 &&
+            !progress_report(run->arena, (Progress){"Running", "moves", timeline_last(run->timeline), 0}))
+            break;
         if (!step(run))
             run->status = run_conclude(run);
+    }
     if (run->timeline)
         slots_catch_up(run->evaluator->slots);
 }

@@ -62,7 +62,7 @@ typedef struct {
 Run *run_start(Lesson *lesson, RunRequest request);
 void run_free(Run *run);
 
-// Makes moves until there is a move `last`, or the run ends.
+// Makes moves until there is a move `last`, or the run ends, or the watcher of its progress cancels.
 void run_advance(Run *run, MoveId last);
 
 static inline void run_finish(Run *run) {

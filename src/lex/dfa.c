@@ -1,6 +1,7 @@
 #include "lex/dfa.h"
 
 #include "base/index.h"
+#include "base/progress.h"
 
 // A state with a long row or a large set counts for several, so that the limit on states also bounds memory.
 enum { ENTRIES_PER_STATE = 256 };
@@ -47,6 +48,7 @@ const Dfa *dfa_from_nfa(Arena *arena, const Nfa *nfa, int most_states) {
         if (dfa->state_count > most_states ||
             it.entries / ENTRIES_PER_STATE > min_int(most_states, INT32_MAX / 4 / ENTRIES_PER_STATE))
             return NULL;
+        progress_count(arena, "Building the DFA", state, "states");
         move_on_every_class(&it, dfa->members.at[state], moved);
         for (ClassId class = 0; class < dfa->alphabet->classes.count; class ++) {
             StateId next = moved[class].count > 0 ? state_for(&it, &moved[class]) : NONE;

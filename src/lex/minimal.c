@@ -1,6 +1,7 @@
 // Hopcroft's minimisation. States start in groups by what they accept. A group S splits every group of which only a
 // part leads into S on some class; the smaller part is then used to split others in its turn.
 #include "base/index.h"
+#include "base/progress.h"
 #include "lex/dfa.h"
 
 // A group is a stretch of `states`, with its marked members at the front.
@@ -88,6 +89,7 @@ static void refine(Partition *it, const Dfa *dfa) {
     const IntVec *incoming = incoming_transitions(it->arena, dfa);
     IntVec *sources = NEW_ARRAY(it->arena, IntVec, classes);
     for (int splitter = 0; splitter < it->groups.count && classes > 0; splitter++) {
+        progress_count(it->arena, "Minimising the DFA", splitter, "groups");
         for (int i = it->groups.at[splitter].first; i < it->groups.at[splitter].end; i++) {
             const IntVec *places = &incoming[it->states[i]];
             for (int k = 0; k < places->count; k++)

@@ -40,7 +40,7 @@ const Ambiguity *analysis_ambiguity(Analysis *analysis) {
     if (analysis->ambiguity)
         return analysis->ambiguity;
     Ambiguity *result = NEW(analysis->arena, Ambiguity);
-    analysis->ambiguity = result;
+
     result->cleared_by = method_without_conflicts(analysis);
     Arena *scratch = arena_like(analysis->arena);
     if (result->cleared_by == METHOD_AUTO)
@@ -54,5 +54,6 @@ const Ambiguity *analysis_ambiguity(Analysis *analysis) {
             result->derivations[i] = chart_read(analysis->arena, chart, i == 1).productions;
     }
     arena_free(scratch);
+    analysis->ambiguity = result;
     return result;
 }

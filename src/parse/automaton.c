@@ -1,6 +1,7 @@
 #include "parse/automaton.h"
 
 #include "base/index.h"
+#include "base/progress.h"
 
 typedef struct {
     Arena *arena, *scratch;
@@ -133,8 +134,11 @@ const Automaton *automaton_build(Arena *arena, const Items *items, bool with_loo
                   .key = text_new(scratch),
                   .lone_state = ints_filled(scratch, items->all.count, NONE)};
     add_first_state(&it, with_lookaheads);
-    for (StateId state = 0; state < automaton->states.count && automaton->states.count <= most_states; state++)
+    for (StateId state = 0; state < automaton->states.count && automaton->states.count <= most_states; state++) {
+        progress_count(arena, with_lookaheads ? "Building the LR(1) automaton" : "Building the LR(0) automaton", state,
+                       "states");
         work_on(&it, state);
+    }
     arena_free(scratch);
     return automaton->states.count <= most_states ? automaton : NULL;
 }

@@ -1,6 +1,7 @@
 #include "parse/conflicts.h"
 
 #include "base/index.h"
+#include "base/progress.h"
 #include "grammar/derive.h"
 
 // Stacks are shared and numbered: a stack is the pair of the one under it and its top, so equal stacks are one number.
@@ -23,7 +24,7 @@ typedef struct {
     VEC(Visit) visits;
     Approach *approaches;
     int unreached;
-    int steps_left;
+    int steps_left, most_steps;
     EntryVec entries;
 } Search;
 
@@ -71,6 +72,8 @@ static void try_terminal(Search *it, int32_t from, SymbolId terminal) {
     IntVec stacks = {0};
     VEC_PUSH(it->scratch, &stacks, it->visits.at[from].stack);
     for (int next = 0; next < stacks.count && next < DEEPEST && --it->steps_left > 0; next++) {
+        progress_count(it->scratch, "Looking for inputs that reach the conflicts", it->most_steps - it->steps_left,
+                       "steps");
         Layer layer = layer_of(it, stacks.at[next]);
         if (!it->table->automaton && layer.top < it->table->grammar->terminal_count) {
             if (layer.top == terminal)
@@ -144,7 +147,8 @@ const Approach *conflicts_approaches(Arena *arena, const ParseTable *table, int 
                  .table = table,
                  .approaches = NEW_ARRAY(arena, Approach, table->conflicts.count),
                  .unreached = table->conflicts.count,
-                 .steps_left = most_steps};
+                 .steps_left = most_steps,
+                 .most_steps = most_steps};
     if (!table->relations)
         begin(&it);
     int32_t next = search_widely(&it, 0, most_steps - most_steps / FIRST_SHARE);

@@ -1,5 +1,6 @@
 #include "parse/lalr.h"
 
+#include "base/progress.h"
 #include "base/relation.h"
 
 typedef struct {
@@ -79,6 +80,7 @@ static void relate_gotos(Builder *it) {
     const Automaton *automaton = it->lalr->automaton;
     for (int32_t g = 0; g < it->lalr->gotos.count; g++) {
         Goto go_to = it->lalr->gotos.at[g];
+        progress_count(it->scratch, "Finding the LALR(1) lookaheads", g, "gotos");
         const LrState *from = &automaton->states.at[go_to.from];
         for (int t = 0; (g == 0 || it->lalr->gotos.at[g - 1].from != go_to.from) && t < from->transition_count; t++)
             it->from_here[automaton->transitions.at[from->first_transition + t].symbol] =

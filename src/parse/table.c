@@ -1,4 +1,5 @@
 #include "parse/table.h"
+#include "base/progress.h"
 
 // M[A, a] holds A → α if a is in FIRST(α), or if α is nullable and a is in FOLLOW(A).
 static const Bitset *predict_sets(Arena *arena, const Grammar *grammar, const Sets *sets) {
@@ -163,6 +164,7 @@ static const ParseTable *with_conflicts(Arena *arena, ParseTable draft) {
     table->state_count = table->automaton ? table->automaton->states.count : 0;
     const bool *live = table->automaton && table->grammar->declared.yacc ? live_states(arena, table, &entries) : NULL;
     for (int32_t row = table_first_row(table); row < table_end_row(table); row++) {
+        progress_count(arena, "Looking for conflicts", row - table_first_row(table), "rows");
         if (live && !live[row])
             continue;
         find_contested(table, row, scratch[0], scratch[1]);

@@ -8,8 +8,13 @@ enum { MOST_TRACED = 20000 };
 SceneMemory *scene_memory_new(const Arena *model) {
     Arena *home = arena_like(model);
     SceneMemory *memory = NEW(home, SceneMemory);
-    *memory = (SceneMemory){.home = home, .last_move = NONE};
+    *memory = (SceneMemory){.home = home, .arena = arena_like(model), .last_move = NONE};
     return memory;
+}
+
+void scene_memory_clear(SceneMemory *memory) {
+    arena_clear(memory->arena);
+    *memory = (SceneMemory){.home = memory->home, .arena = memory->arena, .last_move = NONE};
 }
 
 void scene_memory_free(SceneMemory *memory) {
@@ -20,10 +25,9 @@ void scene_memory_free(SceneMemory *memory) {
 }
 
 static void refresh(SceneMemory *memory, MoveId last_move) {
-    if (memory->last_move == last_move && memory->arena)
-        return;
-    arena_free(memory->arena);
-    *memory = (SceneMemory){.home = memory->home, .arena = arena_like(memory->home), .last_move = last_move};
+    if (memory->last_move != last_move)
+        scene_memory_clear(memory);
+    memory->last_move = last_move;
 }
 
 ProductionId move_production(const Run *run, MoveId id) {

@@ -34,6 +34,7 @@ typedef struct SceneMemory SceneMemory;
 typedef struct Construction Construction;
 
 SceneMemory *scene_memory_new(const Arena *model);
+void scene_memory_clear(SceneMemory *memory);
 void scene_memory_free(SceneMemory *memory);
 
 typedef struct {

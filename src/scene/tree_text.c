@@ -1,28 +1,29 @@
 // The nodes of a tree as text: inherited attributes, the symbol, and then synthesized ones.
+#include "base/progress.h"
 #include "scene/part.h"
 
 enum { COLUMN_GAP = 2, VALUE_COLUMNS = 14, DEEPEST_INDENT = 24 };
 
-static void pad(Ink ink, Line *line, int columns) {
-    line_format(ink, line, STYLE(ROLE_PLAIN), "%*s", max_int(columns, 0), "");
-}
-
 static Line box_line(Ink ink, const Box *box, const char *value) {
+    Text text = text_new(ink.arena);
+    text_add(&text, box->name);
+    if (value) {
+        size_t first = strcspn(value, "\n");
+        value = value[first] ? string_format(ink.arena, "%.*s …", (int)first, value) : value;
+        text_add(&text, "=");
+        text_add(&text, string_shortened(ink.arena, value, VALUE_COLUMNS));
+    }
     Line line = {0};
-    size_t first = value ? strcspn(value, "\n") : 0;
-    if (value && value[first])
-        value = string_format(ink.arena, "%.*s …", (int)first, value);
-    line_format(ink, &line, box->style, "%s%s%s", box->name, value ? "=" : "",
-                value ? string_shortened(ink.arena, value, VALUE_COLUMNS) : "");
+    line_add(ink, &line, box->style, text_string(&text));
     return line;
 }
 
 // Takes the room of `room` whatever it shows, so that nothing moves when a value arrives.
 static void add_in_room(Ink ink, Line *line, Line shown, Line room, bool to_right) {
     int spare = line_width(room) - line_width(shown);
-    pad(ink, line, to_right ? spare : 0);
+    line_pad(ink, line, to_right ? spare : 0);
     line_append(ink, line, shown);
-    pad(ink, line, to_right ? 0 : spare);
+    line_pad(ink, line, to_right ? 0 : spare);
 }
 
 static void add_boxes(Ink ink, Line *line, const TreeItem *item, bool inherited) {
@@ -30,10 +31,10 @@ static void add_boxes(Ink ink, Line *line, const TreeItem *item, bool inherited)
         const Box *box = &item->boxes.at[i];
         if (box->inherited != inherited || box->from_scanner)
             continue;
-        pad(ink, line, !inherited);
+        line_pad(ink, line, !inherited);
         add_in_room(ink, line, box->shown ? box_line(ink, box, box->value) : (Line){0},
                     box_line(ink, box, box->last_value), inherited);
-        pad(ink, line, inherited);
+        line_pad(ink, line, inherited);
     }
 }
 
@@ -58,7 +59,7 @@ Line tree_item_line(Ink ink, const TreeItem *item, int *anchor) {
     if (item->lexeme)
         add_lexeme(ink, &line, item);
     add_boxes(ink, &line, item, false);
-    pad(ink, &line, item->suffix_shown ? 0 : line_width(suffix));
+    line_pad(ink, &line, item->suffix_shown ? 0 : line_width(suffix));
     return line;
 }
 
@@ -68,20 +69,21 @@ bool tree_part_always(const TreePart *tree, int32_t node) {
 }
 
 TreePlacing tree_part_place(Arena *arena, bool ascii, const TreePart *tree) {
-    enum { BATCH = 64 };
-    int count = tree->shape->nodes.count;
-    Extent *extents = NEW_ARRAY(arena, Extent, count);
-    for (int32_t first = 0; first < count; first += BATCH) {
-        Ink ink = {arena_like(arena), ascii};
-        for (int32_t node = first; node < min_int(first + BATCH, count); node++) {
-            TreeItem item = {0};
-            tree->describe(tree, ink, node, &item);
-            int anchor, width = line_width(tree_item_line(ink, &item, &anchor));
-            extents[node] = (Extent){anchor, width - anchor};
-        }
-        arena_free(ink.arena);
+    Arena *scratch = arena_like(arena);
+    Ink ink = {arena_like(arena), ascii};
+    Extent *extents = NEW_ARRAY(scratch, Extent, tree->shape->nodes.count);
+    for (int32_t node = 0; node < tree->shape->nodes.count; node++) {
+        TreeItem item = {0};
+        progress_count(arena, "Laying out the tree", node, "nodes");
+        tree->describe(tree, ink, node, &item);
+        int anchor, width = line_width(tree_item_line(ink, &item, &anchor));
+        extents[node] = (Extent){anchor, width - anchor};
+        arena_clear(ink.arena);
     }
-    return tree_place(arena, tree->shape, extents, COLUMN_GAP);
+    TreePlacing placing = tree_place(arena, tree->shape, extents, COLUMN_GAP);
+    arena_free(ink.arena);
+    arena_free(scratch);
+    return placing;
 }
 
 typedef struct {

@@ -1,7 +1,6 @@
 #include "tui/app.h"
 
 #include <stdio.h>
-#include <time.h>
 
 // A blocking read can miss a resize, so the loop wakes this often. It draws nothing unless something has happened.
 enum { IDLE_MILLISECONDS = 100, USUAL_SPEED = 3 };
@@ -32,25 +31,6 @@ void app_show_diagnostics(App *app, const char *title, const Diagnostics *diagno
     dialog_add_text(page, text_string(&text));
 }
 
-int64_t app_clock(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
-bool app_keep_working(App *app, const char *progress, int wait_milliseconds) {
-    if (app->canvas) {
-        Rect bar = {0, app->canvas->window.height - 1, app->canvas->window.width, 1};
-        canvas_clear(app->canvas, bar);
-        canvas_write(app->canvas, 1, bar.y,
-                     line_of(app->frame, ROLE_KEY, string_format(app->frame.arena, "%s (Esc cancels)", progress)));
-        terminal_show(app->canvas, NULL);
-    }
-    Key key = terminal_read(wait_milliseconds).key;
-    app->quit |= key == INPUT_CLOSED;
-    return key != INPUT_ESCAPE && key != 'q' && !app->quit;
-}
-
 const Scene *app_scene_in(const App *app, Ink ink) {
     if (app->construction)
         return scene_of_construction(ink, app->construction, app->cursor, &app->options, app->memory);
@@ -79,14 +59,15 @@ static void handle_dialog(App *app, Event event) {
 
 // Waits for something that changes the screen.
 static void await_change(App *app) {
-    for (;;) {
-        int64_t until_move = app->playing ? app->next_move_at - app_clock() : IDLE_MILLISECONDS;
-        Event event = terminal_read(until_move < 0                   ? 0
-                                    : until_move < IDLE_MILLISECONDS ? (int)until_move
-                                                                     : IDLE_MILLISECONDS);
+    while (!app->quit) {
+        int64_t until_move = app->playing ? app->next_move_at - clock_milliseconds() : IDLE_MILLISECONDS;
+        Event event = app_next_event(app, until_move < 0                   ? 0
+                                          : until_move < IDLE_MILLISECONDS ? (int)until_move
+                                                                           : IDLE_MILLISECONDS);
+        app_begin_work(app);
         if (event.key == INPUT_NONE && app_reload_if_saved(app))
             return;
-        if (event.key == INPUT_NONE && (!app->playing || app_clock() < app->next_move_at))
+        if (event.key == INPUT_NONE && (!app->playing || clock_milliseconds() < app->next_move_at))
             continue;
         app->quit = event.key == INPUT_CLOSED;
         if (event.key == INPUT_NONE) {
@@ -125,6 +106,9 @@ const char *tui_run(Arena *arena, const TuiRequest *request) {
     const char *problem = terminal_open(request->read_standard_input);
     app.ascii = request->ascii || !terminal_has_unicode();
     app.frame = (Ink){arena_like(arena), app.ascii};
+    ProgressWatcher watcher = app_watcher(&app);
+    const ProgressWatcher *outer_watcher = progress_watch(arena, &watcher);
+    app_begin_work(&app);
     if (problem) {
         app.run = request->run;
     } else if (request->run) {
@@ -140,6 +124,7 @@ const char *tui_run(Arena *arena, const TuiRequest *request) {
         app_draw(&app);
         await_change(&app);
     }
+    progress_watch(arena, outer_watcher);
     terminal_close();
     for (int i = 0; i < app.commands.count; i++)
         puts(app.commands.at[i]);

@@ -2,6 +2,8 @@
 #ifndef TUI_APP_H
 #define TUI_APP_H
 
+#include "base/clock.h"
+#include "base/progress.h"
 #include "lesson/pairing.h"
 #include "scene/board.h"
 #include "scene/construction.h"
@@ -60,6 +62,9 @@ struct App {
     int speed;
     int64_t next_move_at; // in milliseconds
 
+    int64_t progress_due;
+    VEC(Event) typed_ahead;
+
     Dialog *dialog;
     char message[512]; // stands in place of the reason until the next key
     bool quit;
@@ -75,14 +80,18 @@ void app_say(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 void app_open_dialog(App *app, Dialog *dialog);
 Dialog *app_new_dialog(App *app, DialogKind kind, const char *title, void (*on_accept)(App *, const Dialog *));
 void app_show_diagnostics(App *app, const char *title, const Diagnostics *diagnostics);
-int64_t app_clock(void);
-
-// Shows a line of progress, and says whether the user wants the work to go on.
-bool app_keep_working(App *app, const char *progress, int wait_milliseconds);
 
 // The scene at the cursor, in the frame's arena.
 const Scene *app_scene(const App *app);
 const Scene *app_scene_in(const App *app, Ink ink);
+
+// working.c: each that gives a bool says whether the work was left to go on
+ProgressWatcher app_watcher(App *app);
+void app_begin_work(App *app);                    // from now on, only work that lasts will show its progress
+Event app_next_event(App *app, int milliseconds); // those typed during the work come first
+bool app_keep_working(App *app, const char *progress);
+bool app_attempt(App *app, void (*work)(void *context), void *context); // see progress_attempt
+bool app_advance(App *app, Run *run, MoveId last);
 
 // frame.c
 void app_draw(App *app);
@@ -90,6 +99,7 @@ void app_draw(App *app);
 // session.c: each keeps what was there, and shows why, if the new thing cannot be had.
 void app_adopt(App *app, Lesson *lesson, Run *run);
 void app_open_grammar(App *app, GrammarText text);
+Run *app_start_run(App *app, Lesson *lesson, RunRequest request, const char *title_of_refusal); // or NULL
 
 bool app_replace_grammar(App *app, GrammarText text); // a new version: the input, the method and the view are kept
 void app_rerun(App *app, Method method, EvalMode eval, const char *input);

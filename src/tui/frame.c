@@ -107,10 +107,10 @@ static void fade(const Canvas *canvas) {
             canvas_at(canvas, x, y)->style = STYLE(ROLE_DIM);
 }
 
-void app_draw(App *app) {
+static void draw_all(void *context) {
+    App *app = context;
     Point size = terminal_size(), caret;
-    arena_free(app->frame.arena);
-    app->frame.arena = arena_like(app->arena);
+    arena_clear(app->frame.arena);
     app->canvas = canvas_new(app->frame, (Rect){0, 0, size.x, size.y});
     app->seats = (SeatVec){0};
     if (app->run)
@@ -129,4 +129,38 @@ void app_draw(App *app) {
     if (size.y > 1)
         canvas_write(app->canvas, 1, size.y - 1, app_key_bar(app, size.x - 1));
     terminal_show(app->canvas, has_caret ? &caret : NULL);
+}
+
+// Drawing is slow only where a pane must first work something out, such as the layout of a huge tree. If that is
+// cancelled, this steps back to something that needs less, and says whether there was any such thing.
+static bool retreat(App *app) {
+    scene_memory_clear(app->memory);
+    app->reason_width = 0;
+    app->playing = false;
+    if (app->pair) {
+        scene_memory_clear(app->pair->memory);
+        app_leave_pair(app);
+        app_say(app, "Cancelled. The first method is shown alone.");
+    } else if (app->construction) {
+        app_construct(app, NULL);
+        app_say(app, "Cancelled. This is the run again.");
+    } else if (app->board.view != board_main_view(app_scene(app))) {
+        app->board = (BoardState){.view = board_main_view(app_scene(app))};
+        app_say(app, "Cancelled. This is the main view again.");
+    } else if (app->options.tree_mode != TREE_FOLDED) {
+        app->options.tree_mode = TREE_FOLDED;
+        app_say(app, "Cancelled. The tree is shown folded, which needs no layout; press t to change that.");
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void app_draw(App *app) {
+    while (!app->quit && !progress_attempt(app->arena, draw_all, app)) {
+        if (!app->quit && !retreat(app)) {
+            draw_all(app);
+            return;
+        }
+    }
 }

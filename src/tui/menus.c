@@ -20,13 +20,18 @@ void app_ask_move(App *app) {
                                  app_has_more_moves(app) ? ", or beyond" : "");
 }
 
+static void toggle_recovery(App *app) {
+    app->recover = !app->recover;
+    app_rerun(app, app->method, app->eval, app->run->input->text);
+    app->recover = app->run->parser->setup.recover; // as before, if there is no new run
+}
+
 // The menu's values are methods, then ways of running the rules, and then this.
 enum { RECOVERY = METHOD_COUNT + EVAL_COUNT };
 static void accept_method(App *app, const Dialog *dialog) {
     int value = dialog_value(dialog);
-    app->recover ^= value == RECOVERY;
     if (value == RECOVERY)
-        app_rerun(app, app->method, app->eval, app->run->input->text);
+        toggle_recovery(app);
     else if (value < METHOD_COUNT)
         app_rerun(app, (Method)value, EVAL_AUTO, app->run->input->text);
     else

@@ -64,17 +64,18 @@ static bool send_file(void *task, int number, int count, const Text *contents) {
 
 static void send_progress(void *task, const char *doing, int done, int total) {
     Task *it = task;
-    if (app_clock() < it->next_told)
+    if (clock_milliseconds() < it->next_told)
         return;
     const char *words = string_format(it->app->frame.arena, "Exporting. %s %d of %d", doing, done, total);
     child_send(it->descriptor, SENT_PROGRESS, words, strlen(words));
-    it->next_told = app_clock() + 100;
+    it->next_told = clock_milliseconds() + 100;
 }
 
 static void work_in_child(void *task, int descriptor) {
     Task *it = task;
     setpgid(0, 0);
     terminal_disown();
+    progress_watch(it->app->arena, NULL);
     it->descriptor = descriptor;
     Ink ink = {it->app->frame.arena, false};
     Diagnostics diagnostics = {.arena = ink.arena};
@@ -97,10 +98,7 @@ typedef struct {
 static Harvest await_child(App *app, Arena *arena, const Child *child) {
     Harvest harvest = {.problem = "the export was stopped"};
     const char *progress = "Exporting";
-    for (int64_t next_shown = app_clock() + 100;;) {
-        if (app_clock() >= next_shown && !app_keep_working(app, progress, 0))
-            break;
-        next_shown = app_clock() >= next_shown ? app_clock() + 50 : next_shown;
+    while (app_keep_working(app, progress)) {
         if (poll(&(struct pollfd){.fd = child->descriptor, .events = POLLIN}, 1, 50) <= 0)
             continue;
         Text message = text_new(arena);

@@ -44,20 +44,37 @@ void app_adopt(App *app, Lesson *lesson, Run *run) {
         app_pair_with(app, second);
 }
 
-void app_construct(App *app, const char *name) {
-    Arena *arena = name ? arena_like(app->arena) : NULL;
-    Diagnostics diagnostics = {.arena = app->frame.arena};
-    if (name && construction_kind(name)->needs == NEEDS_RUN)
-        run_finish(app->run);
-    const Construction *construction =
-        name ? construction_make(arena, name, app->run->lesson, app->run->method, app->run, &diagnostics) : NULL;
-    if (name && !construction) {
-        app_show_diagnostics(app, "That cannot be done", &diagnostics);
+typedef struct {
+    App *app;
+    const char *name;
+    const Construction *construction;
+} Constructing;
+
+static void make_construction(void *context) {
+    Constructing *it = context;
+    const Run *run = it->app->run;
+    Arena *arena = arena_like(it->app->arena);
+    Diagnostics diagnostics = {.arena = it->app->frame.arena};
+    it->construction = construction_make(arena, it->name, run->lesson, run->method, run, &diagnostics);
+    if (!it->construction) {
+        app_show_diagnostics(it->app, "That cannot be done", &diagnostics);
         arena_free(arena);
-        return;
+    } else if (diagnostics.list.count > 0 && it->construction->kind == &BUILD_REWRITING) {
+        app_show_diagnostics(it->app, "About this rewriting", &diagnostics);
     }
-    if (diagnostics.list.count > 0 && construction->kind == &BUILD_REWRITING)
-        app_show_diagnostics(app, "About this rewriting", &diagnostics);
+}
+
+static const Construction *try_construction(App *app, const char *name) {
+    Constructing it = {app, name, NULL};
+    if (construction_kind(name)->needs == NEEDS_RUN && !app_advance(app, app->run, NEVER))
+        return NULL;
+    return app_attempt(app, make_construction, &it) ? it.construction : NULL;
+}
+
+void app_construct(App *app, const char *name) {
+    const Construction *construction = name ? try_construction(app, name) : NULL;
+    if (name && !construction)
+        return;
     app_leave_pair(app);
     app->run_cursor = app->construction ? app->run_cursor : app->cursor;
     app->run_marks = app->construction ? app->run_marks : app->marks;
@@ -68,14 +85,30 @@ void app_construct(App *app, const char *name) {
     show_main_view(app);
 }
 
-// Gives NULL, having shown why, if the run is refused.
-static Run *try_run(App *app, Lesson *lesson, RunRequest request) {
-    Run *run = run_start(lesson, request);
-    if (run->timeline)
-        return run;
-    app_show_diagnostics(app, "That cannot be run", &run->diagnostics);
-    run_free(run);
+typedef struct {
+    Lesson *lesson;
+    RunRequest request;
+    Run *run;
+} Starting;
+
+static void start_run(void *context) {
+    Starting *it = context;
+    it->run = run_start(it->lesson, it->request);
+}
+
+Run *app_start_run(App *app, Lesson *lesson, RunRequest request, const char *title_of_refusal) {
+    Starting it = {lesson, request, NULL};
+    if (!app_attempt(app, start_run, &it))
+        return NULL;
+    if (it.run->timeline)
+        return it.run;
+    app_show_diagnostics(app, title_of_refusal, &it.run->diagnostics);
+    run_free(it.run);
     return NULL;
+}
+
+static Run *try_run(App *app, Lesson *lesson, RunRequest request) {
+    return app_start_run(app, lesson, request, "That cannot be run");
 }
 
 static bool rerun(App *app, Method method, EvalMode eval, const char *input, DetourVec detours) {
@@ -123,13 +156,32 @@ void app_take_other_way(App *app) {
         app_go_to(app, move);
 }
 
+typedef struct {
+    const App *app;
+    GrammarText text;
+    Lesson *lesson;
+} Opening;
+
+static void open_lesson(void *context) {
+    Opening *it = context;
+    it->lesson = lesson_open(it->app->arena, it->text, &it->app->limits);
+}
+
+static Lesson *try_lesson(App *app, GrammarText text, const char *title_of_errors) {
+    Opening it = {app, text, NULL};
+    if (!app_attempt(app, open_lesson, &it))
+        return NULL;
+    if (it.lesson->grammar)
+        return it.lesson;
+    app_show_diagnostics(app, title_of_errors, &it.lesson->diagnostics);
+    lesson_free(it.lesson);
+    return NULL;
+}
+
 void app_open_grammar(App *app, GrammarText text) {
-    Lesson *lesson = lesson_open(app->arena, text, &app->limits);
-    if (!lesson->grammar) {
-        app_show_diagnostics(app, "The grammar has errors", &lesson->diagnostics);
-        lesson_free(lesson);
+    Lesson *lesson = try_lesson(app, text, "The grammar has errors");
+    if (!lesson)
         return;
-    }
     const char *input = lesson_sample_input(lesson);
     RunRequest request = {lesson->preferred, EVAL_AUTO, "input", input, strlen(input), app->recover, {0}};
     Run *run = try_run(app, lesson, request);
@@ -154,13 +206,12 @@ static const char *input_to_keep(const App *app, const Lesson *lesson) {
 }
 
 bool app_replace_grammar(App *app, GrammarText text) {
-    Lesson *lesson = lesson_open(app->arena, text, &app->limits);
-    const char *input = lesson->grammar ? input_to_keep(app, lesson) : NULL;
-    Run *run = input ? try_run(app, lesson,
-                               (RunRequest){app->method, app->eval, "input", input, strlen(input), app->recover, {0}})
-                     : NULL;
-    if (!input)
-        app_show_diagnostics(app, "The grammar has errors; the last good run is kept", &lesson->diagnostics);
+    Lesson *lesson = try_lesson(app, text, "The grammar has errors; the last good run is kept");
+    if (!lesson)
+        return false;
+    const char *input = input_to_keep(app, lesson);
+    Run *run =
+        try_run(app, lesson, (RunRequest){app->method, app->eval, "input", input, strlen(input), app->recover, {0}});
     if (!run) {
         lesson_free(lesson);
         return false;

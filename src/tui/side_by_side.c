@@ -20,18 +20,16 @@ void app_leave_pair(App *app) {
 
 void app_pair_with(App *app, Method method) {
     const Source *input = app->run->input;
-    Run *run = run_start(app->lesson,
-                         (RunRequest){method, EVAL_AUTO, input->name, input->text, input->length, app->recover, {0}});
-    if (!run->timeline) {
-        app_show_diagnostics(app, "That cannot be run side by side", &run->diagnostics);
+    RunRequest request = {method, EVAL_AUTO, input->name, input->text, input->length, app->recover, {0}};
+    Run *run = app_start_run(app, app->lesson, request, "That cannot be run side by side");
+    if (!run || !app_advance(app, app->run, NEVER) || !app_advance(app, run, NEVER)) {
         run_free(run);
         return;
     }
     if (app->construction)
         app_construct(app, NULL);
     app_leave_pair(app);
-    run_finish(app->run);
-    run_finish(run);
+
     app->pair = NEW(run->arena, Pair);
     *app->pair =
         (Pair){.run = run, .memory = scene_memory_new(app->arena), .pairing = pairing_of(run->arena, app->run, run)};

@@ -175,14 +175,25 @@ static void show_glyph(const Canvas *canvas, const Glyph *glyph, int x, int y) {
         mvaddnstr(y, x, "??", glyph->width);
 }
 
-void terminal_show(const Canvas *canvas, const Point *caret) {
-    erase();
-    for (int y = 0; y < canvas->window.height; y++)
-        for (int x = 0; x < canvas->window.width; x++)
+static void show_glyphs(const Canvas *canvas) {
+    Rect window = canvas->window;
+    for (int y = window.y; y < window.y + window.height; y++)
+        for (int x = window.x; x < window.x + window.width; x++)
             if (canvas_at(canvas, x, y)->width > 0)
                 show_glyph(canvas, canvas_at(canvas, x, y), x, y);
+}
+
+void terminal_show(const Canvas *canvas, const Point *caret) {
+    erase();
+    show_glyphs(canvas);
     curs_set(caret != NULL);
     move(caret ? caret->y : 0, caret ? caret->x : 0);
+    refresh();
+}
+
+void terminal_show_part(const Canvas *canvas) {
+    show_glyphs(canvas);
+    curs_set(0);
     refresh();
 }
 

@@ -54,6 +54,7 @@ bool terminal_lend(const char *command, const char *argument);
 bool terminal_has_unicode(void);
 Point terminal_size(void);
 void terminal_show(const Canvas *canvas, const Point *caret);
+void terminal_show_part(const Canvas *canvas); // over what is there
 
 // Redraws everything at the next showing.
 void terminal_forget(void);

@@ -1,8 +1,6 @@
 // Moving the cursor. Going back only lowers it; going on makes more moves if there are none yet.
 #include "tui/app.h"
 
-enum { MOVES_IN_A_SLICE = 200000 };
-
 static const int PAUSES[] = {4000, 2500, 1500, 1000, 600, 350, 200, 100, 40}; // in milliseconds, by speed
 
 // Makes moves up to `move`, and as many again, so that the tree need seldom be laid out anew. False if cancelled.
@@ -11,14 +9,7 @@ static bool make_moves(App *app, MoveId move) {
     if (move < timeline_last(run->timeline) || app->construction)
         return true;
     MoveId goal = move > NEVER / 2 ? NEVER : max_int(move + 1, 2 * timeline_last(run->timeline));
-    while (run->status == RUN_GOING && timeline_last(run->timeline) < goal) {
-        run_advance(run, min_int(goal, timeline_last(run->timeline) + MOVES_IN_A_SLICE));
-        bool more = run->status == RUN_GOING && timeline_last(run->timeline) < goal;
-        if (more && !app_keep_working(
-                        app, string_format(app->frame.arena, "Working: %d moves", timeline_last(run->timeline)), 0))
-            return false;
-    }
-    return true;
+    return app_advance(app, run, goal);
 }
 
 void app_go_to(App *app, MoveId move) {
@@ -80,12 +71,12 @@ void app_play(App *app, bool playing) {
     if (playing && app->cursor == app_last_move(app))
         app_go_to(app, 0);
     app->playing = playing;
-    app->next_move_at = app_clock() + min_int(PAUSES[app->speed], PAUSES[COUNT_OF(PAUSES) / 2 + 1]);
+    app->next_move_at = clock_milliseconds() + min_int(PAUSES[app->speed], PAUSES[COUNT_OF(PAUSES) / 2 + 1]);
 }
 
 void app_change_speed(App *app, int change) {
     app->speed = clamp_int(app->speed + change, 0, COUNT_OF(PAUSES) - 1);
-    app->next_move_at = app_clock() + PAUSES[app->speed];
+    app->next_move_at = clock_milliseconds() + PAUSES[app->speed];
     app_say(app, "Playing speed %d of %d: a move every %g s.", app->speed + 1, COUNT_OF(PAUSES),
             PAUSES[app->speed] / 1000.0);
 }
@@ -96,5 +87,5 @@ void app_tick(App *app) {
     app->playing = app->cursor < app_last_move(app) &&
                    (app->construction || app->pair ||
                     ints_find(&app->options.breakpoints, move_production(app->run, app->cursor)) == NONE);
-    app->next_move_at = app_clock() + PAUSES[app->speed];
+    app->next_move_at = clock_milliseconds() + PAUSES[app->speed];
 }

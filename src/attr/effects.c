@@ -51,9 +51,9 @@ static const Rope *print_node(const Effects *effects, const SyntaxNode *node) {
         return rope_of(arena, node->label);
     const Rope *printed = rope_of(arena, string_format(arena, "(%s", node->label));
     for (int i = 0; i < node->children.count; i++)
-        printed = rope_join(arena, rope_join(arena, printed, rope_of(arena, " ")),
-                            effects->nodes.at[node->children.at[i]].printed);
-    return rope_join(arena, printed, rope_of(arena, ")"));
+        printed =
+            rope_join(arena, rope_join(arena, printed, &ROPE_BLANK), effects->nodes.at[node->children.at[i]].printed);
+    return rope_join(arena, printed, &ROPE_CLOSING);
 }
 
 Value effects_node(Effects *effects, SyntaxNode node, bool shared) {

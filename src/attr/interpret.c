@@ -66,12 +66,12 @@ static Value evaluate_operation(Interpreter *it, const Expr *expr) {
     return settle(it, operate(arena_of(it), expr->operation, left, right));
 }
 
-static const Rope *evaluate_joined(Interpreter *it, const ExprVec *arguments, const char *separator) {
+static const Rope *evaluate_joined(Interpreter *it, const ExprVec *arguments, const Rope *separator) {
     Arena *arena = arena_of(it);
-    const Rope *joined = rope_of(arena, "");
+    const Rope *joined = &ROPE_EMPTY;
     for (int i = 0; i < arguments->count; i++) {
         const Rope *next = value_rope(arena, evaluate(it, arguments->at[i]));
-        joined = i == 0 ? next : rope_join(arena, rope_join(arena, joined, rope_of(arena, separator)), next);
+        joined = i == 0 ? next : rope_join(arena, rope_join(arena, joined, separator), next);
     }
     return joined;
 }
@@ -152,7 +152,7 @@ static Value call_addtype(Interpreter *it, const Expr *call) {
 
 // Its value is the type `error`, so that a rule may assign it.
 static Value call_error(Interpreter *it, const Expr *call) {
-    const char *message = rope_string(arena_of(it), evaluate_joined(it, &call->operands, " "));
+    const char *message = rope_string(arena_of(it), evaluate_joined(it, &call->operands, &ROPE_BLANK));
     if (!it->fault)
         VEC_PUSH(arena_of(it), &it->effects->complaints,
                  (Complaint){it->move, it->step, *message ? message : "semantic error"});
@@ -160,23 +160,22 @@ static Value call_error(Interpreter *it, const Expr *call) {
 }
 
 static Value call_print(Interpreter *it, const Expr *call) {
-    Value item = value_text(evaluate_joined(it, &call->operands, " "));
+    Value item = value_text(evaluate_joined(it, &call->operands, &ROPE_BLANK));
     write_output(it, item);
     return item;
 }
 
 static Value build_term(Interpreter *it, const Expr *call) {
     Arena *arena = arena_of(it);
-    const Rope *opening = rope_join(arena, rope_of(arena, call->text), rope_of(arena, "("));
+    const Rope *opening = rope_join(arena, rope_of(arena, call->text), &ROPE_OPENING);
     return value_text(
-        rope_join(arena, rope_join(arena, opening, evaluate_joined(it, &call->operands, ", ")), rope_of(arena, ")")));
+        rope_join(arena, rope_join(arena, opening, evaluate_joined(it, &call->operands, &ROPE_COMMA)), &ROPE_CLOSING));
 }
 
 static Value line_of_code(Interpreter *it, const Expr *call) {
-    const Rope *line = evaluate_joined(it, &call->operands, " ");
+    const Rope *line = evaluate_joined(it, &call->operands, &ROPE_BLANK);
     return (Value){.kind = VALUE_CODE,
-                   .rope =
-                       rope_join(arena_of(it), line, rope_of(arena_of(it), call->builtin == BUILTIN_LABEL ? ":" : ""))};
+                   .rope = rope_join(arena_of(it), line, call->builtin == BUILTIN_LABEL ? &ROPE_COLON : &ROPE_EMPTY)};
 }
 
 static Value call_c_library(Interpreter *it, const Expr *call) {
@@ -190,7 +189,7 @@ static Value evaluate_call(Interpreter *it, const Expr *call) {
     case BUILTIN_MAX:
     case BUILTIN_MIN: return call_extreme(it, call);
     case BUILTIN_ABS: return call_abs(it, call);
-    case BUILTIN_LEN: return value_integer(evaluate_joined(it, &call->operands, "")->characters);
+    case BUILTIN_LEN: return value_integer(evaluate_joined(it, &call->operands, &ROPE_EMPTY)->characters);
     case BUILTIN_PRINT: return call_print(it, call);
     case BUILTIN_EMIT:
     case BUILTIN_LABEL: return line_of_code(it, call);

@@ -114,7 +114,7 @@ static Value concatenate(Arena *arena, Value a, Value b) {
     const Rope *left = value_rope(arena, a), *right = value_rope(arena, b);
     bool code = a.kind == VALUE_CODE || b.kind == VALUE_CODE;
     if (code && left->length > 0 && right->length > 0)
-        left = rope_join(arena, left, rope_of(arena, "\n"));
+        left = rope_join(arena, left, &ROPE_LINE_END);
     return (Value){.kind = code ? VALUE_CODE : VALUE_TEXT, .rope = rope_join(arena, left, right)};
 }
 

@@ -1,5 +1,15 @@
 #include "attr/rope.h"
 
+#define CONSTANT_ROPE(name, ascii) const Rope name = {ascii, NULL, NULL, &(name), sizeof(ascii) - 1, sizeof(ascii) - 1}
+
+CONSTANT_ROPE(ROPE_EMPTY, "");
+CONSTANT_ROPE(ROPE_BLANK, " ");
+CONSTANT_ROPE(ROPE_COMMA, ", ");
+CONSTANT_ROPE(ROPE_LINE_END, "\n");
+CONSTANT_ROPE(ROPE_COLON, ":");
+CONSTANT_ROPE(ROPE_OPENING, "(");
+CONSTANT_ROPE(ROPE_CLOSING, ")");
+
 const Rope *rope_of_bytes(Arena *arena, const char *bytes, size_t length) {
     Rope *rope = NEW(arena, Rope);
     *rope = (Rope){.bytes = bytes, .opening = rope, .length = (int64_t)length};
@@ -56,5 +66,12 @@ const char *rope_string(Arena *arena, const Rope *rope) {
 const char *rope_preview(Arena *arena, const Rope *rope) {
     Text text = text_new(arena);
     write_start(&text, rope, ROPE_PREVIEW);
+    return text_string(&text);
+}
+
+const char *rope_start(Arena *arena, const Rope *rope, int columns) {
+    enum { BYTES_IN_A_COLUMN = 8 }; // at most, short of a pile of accents
+    Text text = text_new(arena);
+    write_start(&text, rope, min_int((columns + 2) * BYTES_IN_A_COLUMN, ROPE_PREVIEW));
     return text_string(&text);
 }

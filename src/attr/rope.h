@@ -13,6 +13,9 @@ struct Rope {
     int64_t characters;
 };
 
+// Pieces that are needed all the time.
+extern const Rope ROPE_EMPTY, ROPE_BLANK, ROPE_COMMA, ROPE_LINE_END, ROPE_COLON, ROPE_OPENING, ROPE_CLOSING;
+
 // The bytes are not copied.
 const Rope *rope_of_bytes(Arena *arena, const char *bytes, size_t length);
 const Rope *rope_of(Arena *arena, const char *string);
@@ -23,6 +26,9 @@ const char *rope_string(Arena *arena, const Rope *rope);
 
 // At least the first ROPE_PREVIEW bytes, at a cost that does not depend on the rope's length.
 const char *rope_preview(Arena *arena, const Rope *rope);
+
+// No more of that than is needed to overfill so many columns.
+const char *rope_start(Arena *arena, const Rope *rope, int columns);
 
 enum { ROPE_PREVIEW = 1024 };
 

@@ -63,11 +63,17 @@ static const char *real_string(Arena *arena, double real) {
     return arena_string(arena, text, strlen(text));
 }
 
+static const Rope *integer_rope(Arena *arena, int64_t integer) {
+    char text[24];
+    int length = snprintf(text, sizeof text, "%" PRId64, integer);
+    return rope_of_bytes(arena, arena_string(arena, text, length), length);
+}
+
 const Rope *value_rope(Arena *arena, Value value) {
     switch (value.kind) {
     case VALUE_NIL: return rope_of(arena, value.unknown ? UNKNOWN_VALUE : "nil");
     case VALUE_BOOLEAN: return rope_of(arena, value.boolean ? "true" : "false");
-    case VALUE_INTEGER: return rope_of(arena, string_format(arena, "%" PRId64, value.integer));
+    case VALUE_INTEGER: return integer_rope(arena, value.integer);
     case VALUE_REAL: return rope_of(arena, real_string(arena, value.real));
     default: return value.rope;
     }
@@ -79,7 +85,7 @@ const char *value_string(Arena *arena, Value value) {
 
 const char *value_brief(Arena *arena, Value value, int columns) {
     Text text = text_new(arena);
-    for (const char *at = rope_preview(arena, value_rope(arena, value)); *at; at++) {
+    for (const char *at = rope_start(arena, value_rope(arena, value), columns); *at; at++) {
         if (*at == '\n' && value.kind == VALUE_CODE)
             text_add(&text, text.length > 0 && at[-1] == ':' ? " " : "; ");
         else

@@ -116,7 +116,7 @@ Part board_part(const Scene *scene, PaneId pane) {
         [PANE_DFA] = pane_dfa,
         [PANE_RULES] = pane_rules,
         [PANE_CHART] = pane_chart,
-        [PANE_SYNTAX] = pane_syntax_tree,
+        [PANE_SYNTAX] = pane_syntax_excerpt,
         [PANE_NODES] = pane_value_numbers,
         [PANE_ACTIVITY] = pane_activity,
         [PANE_CONFLICTS] = pane_conflicts,

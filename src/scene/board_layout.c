@@ -1,6 +1,7 @@
 // Shares out the room: a narrow column on the left, a wide one on the right, and a strip under both. Neighbouring
 // frames overlap by the line between them.
 #include "scene/board.h"
+#include "scene/excerpt.h"
 #include "scene/panes.h"
 
 enum { NARROWEST_FOR_COLUMNS = 56, ROOMY_HEIGHT = 24, LEAST_ROWS = 3, MOST_STRIP_ROWS = 3, RULES_ROWS = 5 };
@@ -23,7 +24,15 @@ static Scene final_scene(const Scene *scene) {
     return last;
 }
 
+static bool shows_excerpt(const Scene *scene, PaneId pane) {
+    if (pane == PANE_SYNTAX)
+        return excerpt_is_needed(scene->run->evaluator->effects.nodes.count);
+    return (pane == PANE_TREE || pane == PANE_ACTIVITY) && excerpt_is_needed(scene->run->tree->nodes.count);
+}
+
 static Point size_of(const Scene *last, PaneId pane, int width) {
+    if (shows_excerpt(last, pane))
+        return (Point){INT16_MAX, INT16_MAX};
     Part part = board_part(last, pane);
     Point size = part_size(last->ink, &part, max_int(width - 4, 1));
     size.y = pane == PANE_STACK ? pane_stack_height(last) : pane == PANE_RULES ? RULES_ROWS : max_int(size.y, 1);

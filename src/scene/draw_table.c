@@ -19,7 +19,7 @@ static LineVec format_lines(const Plan *plan, int row) {
 
 static Plan plan_table(Ink ink, const Table *table, int width, int near_row, int height) {
     int rows = table->row_count + table->later_rows;
-    bool whole = (int64_t)rows * table->columns.count <= MOST_MEASURED;
+    bool whole = !table->is_long && (int64_t)rows * table->columns.count <= MOST_MEASURED;
     Plan plan = {ink, table,
                  table_measure(table, ink, whole ? 0 : clamp_int(near_row - height, 0, rows - 2 * height),
                                whole ? rows : min_int(max_int(near_row, height) + height, rows)),

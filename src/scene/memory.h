@@ -2,6 +2,7 @@
 #ifndef SCENE_MEMORY_H
 #define SCENE_MEMORY_H
 
+#include "scene/excerpt.h"
 #include "scene/scene.h"
 
 enum { FOREIGN_ACTION = -2 }; // a Yacc action that is shown, and never run
@@ -30,17 +31,14 @@ struct SceneMemory {
     Arena *arena; // holds what follows
     MoveId last_move;
     GrammarRowVec grammar_rows;
-    const TreeShape *shape;
-    TreePlacing placing;
-    int32_t *shape_node; // for each node of the parse tree
-    IntVec trace_rows;   // moves
-    IntVec output_rows;  // the first item of each
-    IntVec few_slots;    // those that matter, up to one more than can be drawn at once
+    const TreeShape *whole_shape; // of the parse tree, for figures
+    Excerpt tree, syntax;         // for the screen; each has its own arena
+    IntVec trace_rows;            // moves
+    IntVec output_rows;           // the first item of each
+    IntVec few_slots;             // those that matter, up to one more than can be drawn at once
     int deepest_stack;
     CodeRowVec code_rows;
-    IntVec leaves; // the tokens and action symbols of the tree, in order
-    const TreeShape *syntax_shape;
-    TreePlacing syntax_placing;
+
     Part conflicts;
 };
 

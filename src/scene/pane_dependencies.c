@@ -86,13 +86,13 @@ static const char *name_of(const Scene *scene, SlotId slot, bool widest) {
 static Line label_of(const Scene *scene, SlotId slot, MoveId now) {
     const char *name = name_of(scene, slot, now != scene_now(scene));
     const char *value = slot_value(scene, scene->ink, slot, now, VALUE_COLUMNS);
-    SlotState state = slot_state(scene, scene->ink, slot, now);
+    SlotState state = slot_state(scene, slot, now);
     const char *ending = state == SLOT_WAITING ? ""
                          : value               ? string_format(scene->ink.arena, "=%s", value)
                          : state == SLOT_DONE  ? " ✓"
                                                : " ?";
     Line line = {0};
-    line_format(scene->ink, &line, slot_style(scene, scene->ink, slot, now), "%s%s", name, ending);
+    line_format(scene->ink, &line, slot_style(scene, slot, now), "%s%s", name, ending);
     return line;
 }
 

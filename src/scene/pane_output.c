@@ -2,7 +2,8 @@
 #include "scene/memory.h"
 #include "scene/panes.h"
 
-enum { ITEMS_IN_A_ROW = 100, VALUE_COLUMNS = 200 };
+// A short output is in rows that wrap. A long one is in short rows that do not, so that only those in sight cost time.
+enum { LONG_OUTPUT = 1000, ITEMS_IN_A_ROW = 100, ITEMS_IN_A_SHORT_ROW = 12, VALUE_COLUMNS = 200 };
 
 typedef struct {
     const Scene *scene;
@@ -16,9 +17,9 @@ typedef struct {
 static const IntVec *output_rows(const Scene *scene) {
     const Effects *effects = &scene->run->evaluator->effects;
     IntVec *rows = &scene->memory->output_rows;
+    int most = effects->output.count > LONG_OUTPUT ? ITEMS_IN_A_SHORT_ROW : ITEMS_IN_A_ROW;
     for (int i = rows->count > 0 ? effects->output.count : 0; i < effects->output.count; i++)
-        if (i == 0 || effects->output.at[i].is_line || effects->output.at[i - 1].is_line ||
-            i - VEC_LAST(rows) == ITEMS_IN_A_ROW)
+        if (i == 0 || effects->output.at[i].is_line || effects->output.at[i - 1].is_line || i - VEC_LAST(rows) == most)
             VEC_PUSH(scene->memory->arena, rows, i);
     return rows;
 }
@@ -122,6 +123,7 @@ Part pane_output(const Scene *scene) {
                                       : effects->output.count > 0 ? "Symbol table and output"
                                                                   : "Symbol table");
     part.table.fill = fill_row;
+    part.table.is_long = effects->output.count > LONG_OUTPUT;
     part.table.context = it;
     part.table.row_count = row_count(it);
     part.table.focus_first = max_int(part.table.row_count - 1, 0);

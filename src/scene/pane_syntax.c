@@ -2,7 +2,8 @@
 #include "scene/memory.h"
 #include "scene/panes.h"
 
-// A key's detail says whether the node is drawn here, or is only referred to because it is drawn further left.
+// A key's detail says whether the node is drawn here, or is only referred to because it is drawn further left,
+// or lies outside the excerpt.
 enum { DRAWN, REFERRED_TO, LABEL_COLUMNS = 24 };
 
 static const Effects *effects_of(const Scene *scene) {
@@ -26,32 +27,38 @@ static Style style_of(const Scene *scene, int32_t node) {
 typedef struct {
     const Effects *effects;
     Arena *arena;
-    int32_t *first_parent, *first_place; // where each node is drawn
+    NodeStretch stretch;
+    int32_t *first_parent, *first_place; // where each node of the stretch is drawn
 } Sharing;
+
+static bool is_drawn_at(const Sharing *it, int32_t node, int32_t parent, int place) {
+    int32_t index = node - it->stretch.first;
+    return stretch_holds(it->stretch, node) && it->first_parent[index] == parent && it->first_place[index] == place;
+}
 
 static void list_children(const void *context, TreeKey parent, TreeKeyVec *children) {
     const Sharing *it = context;
     const IntVec *all = &it->effects->nodes.at[parent.id].children;
     for (int i = 0; parent.detail == DRAWN && i < all->count; i++)
         VEC_PUSH(it->arena, children,
-                 (TreeKey){all->at[i], it->first_parent[all->at[i]] == parent.id && it->first_place[all->at[i]] == i
-                                           ? DRAWN
-                                           : REFERRED_TO});
+                 (TreeKey){all->at[i], is_drawn_at(it, all->at[i], parent.id, i) ? DRAWN : REFERRED_TO});
 }
 
-static const TreeShape *shape_of(Arena *arena, const Effects *effects) {
-    Sharing it = {effects, arena, ints_filled(arena, effects->nodes.count, NONE),
-                  NEW_ARRAY(arena, int32_t, effects->nodes.count)};
+static const TreeShape *shape_of(Arena *arena, const Effects *effects, NodeStretch stretch) {
+    int count = stretch.end - stretch.first;
+    Sharing it = {effects, arena, stretch, ints_filled(arena, count, NONE), NEW_ARRAY(arena, int32_t, count)};
     TreeKeyVec roots = {0};
-    for (int32_t node = 0; node < effects->nodes.count; node++) {
+    for (int32_t node = stretch.first; node < stretch.end; node++) {
         for (int i = 0; i < effects->nodes.at[node].children.count; i++) {
-            int32_t child = effects->nodes.at[node].children.at[i];
-            it.first_place[child] = it.first_parent[child] == NONE ? i : it.first_place[child];
-            it.first_parent[child] = it.first_parent[child] == NONE ? node : it.first_parent[child];
+            int32_t child = effects->nodes.at[node].children.at[i] - stretch.first;
+            if (child >= 0 && it.first_parent[child] == NONE) {
+                it.first_parent[child] = node;
+                it.first_place[child] = i;
+            }
         }
     }
-    for (int32_t node = 0; node < effects->nodes.count; node++)
-        if (it.first_parent[node] == NONE)
+    for (int32_t node = stretch.first; node < stretch.end; node++)
+        if (it.first_parent[node - stretch.first] == NONE)
             VEC_PUSH(arena, &roots, (TreeKey){node, DRAWN});
     return tree_shape(arena, &roots, list_children, &it);
 }
@@ -77,23 +84,39 @@ static void describe(const TreePart *part, Ink ink, int32_t index, TreeItem *ite
             (Box){.name = string_format(ink.arena, "(%d)", key.id + 1), .shown = true, .style = STYLE(ROLE_STATE)});
 }
 
-Part pane_syntax_tree(const Scene *scene) {
-    SceneMemory *memory = scene->memory;
-    memory->syntax_shape = memory->syntax_shape ? memory->syntax_shape : shape_of(memory->arena, effects_of(scene));
-    TreePart tree = {
-        .shape = memory->syntax_shape, .describe = describe, .exists = exists, .context = scene, .focus = NONE};
-    memory->syntax_placing =
-        memory->syntax_placing.x ? memory->syntax_placing : tree_part_place(memory->arena, scene->ink.ascii, &tree);
-    tree.placing = memory->syntax_placing;
+static int32_t last_asked_for(const Scene *scene) {
     int asked = VEC_COUNT_UP_TO(&effects_of(scene)->requests, NodeRequest, made, scene->cursor);
-    for (int32_t i = 0; asked > 0 && i < tree.shape->nodes.count && tree.focus == NONE; i++)
-        tree.focus = tree.shape->nodes.at[i].key.id == effects_of(scene)->requests.at[asked - 1].node &&
-                             tree.shape->nodes.at[i].key.detail == DRAWN
-                         ? i
-                         : NONE;
+    return asked > 0 ? effects_of(scene)->requests.at[asked - 1].node : NONE;
+}
+
+static Part part_of(const Scene *scene, const TreeShape *shape) {
     return (Part){.kind = PART_TREE,
                   .title = scene->grammar->declared.dag ? "DAG (↑n leads to node n)" : "Syntax tree",
-                  .tree = tree};
+                  .tree = {.shape = shape,
+                           .describe = describe,
+                           .exists = exists,
+                           .context = scene,
+                           .focus = shape_find(shape, (TreeKey){last_asked_for(scene), DRAWN})}};
+}
+
+Part pane_syntax_tree(const Scene *scene) {
+    const Effects *effects = effects_of(scene);
+    return part_of(scene, shape_of(scene->ink.arena, effects, (NodeStretch){0, effects->nodes.count}));
+}
+
+Part pane_syntax_excerpt(const Scene *scene) {
+    const Effects *effects = effects_of(scene);
+    Excerpt *excerpt = &scene->memory->syntax;
+    excerpt_turn_to(excerpt, effects->nodes.count, last_asked_for(scene));
+    Part part = part_of(scene, excerpt->shape ? excerpt->shape : shape_of(excerpt->arena, effects, excerpt->stretch));
+    if (!excerpt->shape)
+        excerpt->placing = tree_part_place(excerpt->arena, scene->ink.ascii, &part.tree);
+    excerpt->shape = part.tree.shape;
+    part.tree.placing = excerpt->placing;
+    if (excerpt_is_needed(effects->nodes.count))
+        part.title = scene->grammar->declared.dag ? "DAG, nearby (↑n leads to node n)"
+                                                  : "Syntax tree, nearby (↑n leads to node n)";
+    return part;
 }
 
 Part figure_syntax(const Scene *scene) {

@@ -1,24 +1,10 @@
 // Translation grammars: the activity sequence of a run, and the control table of the pushdown translator.
 #include "grammar/show.h"
-#include "scene/memory.h"
+
 #include "scene/panes.h"
 #include "scene/words.h"
 
 enum { MOST_LEAVES = 300 };
-
-static const IntVec *leaves_of(const Scene *scene) {
-    SceneMemory *memory = scene->memory;
-    Scene whole = *scene;
-    whole.cursor = NONE;
-    const TreeShape *shape = figure_tree(&whole, false).tree.shape;
-    IntVec order = memory->leaves.at || shape != memory->shape ? (IntVec){0} : shape_preorder(memory->arena, shape);
-    for (int i = 0; i < order.count; i++) {
-        TreeKey key = shape->nodes.at[order.at[i]].key;
-        if (key.detail == NONE && tree_symbol(scene->run->tree, key.id)->kind != SYMBOL_NONTERMINAL)
-            VEC_PUSH(memory->arena, &memory->leaves, key.id);
-    }
-    return &memory->leaves;
-}
 
 // The move at which a token was taken, or an action symbol did its last work.
 static MoveId acted_at(const Scene *scene, NodeId leaf) {
@@ -31,8 +17,7 @@ static MoveId acted_at(const Scene *scene, NodeId leaf) {
     return last;
 }
 
-static Line sequence_line(const Scene *scene, int first, bool tokens, bool actions) {
-    const IntVec *leaves = &scene->memory->leaves;
+static Line sequence_line(const Scene *scene, const IntVec *leaves, int first, bool tokens, bool actions) {
     Line line = line_of(scene->ink, ROLE_DIM, first > 0 ? "…" : "");
     for (int i = first; i < leaves->count && (scene->cursor == NONE || i < first + MOST_LEAVES); i++) {
         const Node *node = tree_node(scene->run->tree, leaves->at[i]);
@@ -53,16 +38,31 @@ static Line sequence_line(const Scene *scene, int first, bool tokens, bool actio
     return line;
 }
 
+// Of a long sequence only a stretch is shown, from a little before the leaf that acted last.
+static int first_shown(const Scene *scene, const IntVec *leaves) {
+    if (scene->cursor == NONE || leaves->count <= MOST_LEAVES)
+        return 0;
+    int latest = 0;
+    for (int i = 0, move = 0; i < leaves->count; i++) {
+        MoveId acted = acted_at(scene, leaves->at[i]);
+        if (acted > move && acted <= scene->cursor) {
+            move = acted;
+            latest = i;
+        }
+    }
+    return max_int(latest - MOST_LEAVES / 4, 0);
+}
+
 Part pane_activity(const Scene *scene) {
     static const char *const NAMES[] = {"Activity", "Input", "Actions"};
-    int first = scene->cursor == NONE || leaves_of(scene)->count <= MOST_LEAVES
-                    ? 0
-                    : max_int(scene_move(scene)->consumed - MOST_LEAVES / 4, 0);
+    IntVec leaves = tree_leaves(scene);
+    int first = first_shown(scene, &leaves);
     Part part = part_table("Sequences");
     table_add_column(scene->ink, &part.table, "", FIT_FIXED);
     table_add_column(scene->ink, &part.table, "", FIT_WRAP);
-    for (int i = 0; leaves_of(scene) && i < COUNT_OF(NAMES); i++) {
-        Line sequence = sequence_line(scene, first, i != 2, i != 1), *row = table_add_row(scene->ink, &part.table);
+    for (int i = 0; i < COUNT_OF(NAMES); i++) {
+        Line sequence = sequence_line(scene, &leaves, first, i != 2, i != 1),
+             *row = table_add_row(scene->ink, &part.table);
         row[0] = line_of(scene->ink, ROLE_HEADING, NAMES[i]);
         row[1] = sequence;
     }

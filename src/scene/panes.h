@@ -39,6 +39,7 @@ Part pane_calls(const Scene *scene);
 Part pane_attempt(const Scene *scene);
 Part pane_chart(const Scene *scene);
 Part pane_syntax_tree(const Scene *scene);
+Part pane_syntax_excerpt(const Scene *scene);
 Part pane_value_numbers(const Scene *scene);
 Part pane_activity(const Scene *scene);
 Part pane_stack(const Scene *scene);
@@ -54,6 +55,9 @@ Part pane_tokens(const Scene *scene);
 
 // For figures: the whole tree, with or without the arrows of the dependency graph; and whole automata.
 Part figure_tree(const Scene *scene, bool with_arrows);
+
+// The tokens and action symbols of the tree, or of its excerpt, from left to right.
+IntVec tree_leaves(const Scene *scene);
 Part figure_automaton(const Scene *scene);
 Part figure_syntax(const Scene *scene);
 Part figure_rules(const Scene *scene);

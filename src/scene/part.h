@@ -33,6 +33,7 @@ struct Table {
     int gap;                      // between columns
     bool has_row_headings;        // the first column stays when the rest are panned
     bool stands_on_floor;         // it grows upwards from the bottom of its pane
+    bool is_long;                 // too costly to measure whole for each frame, however few its cells
 };
 
 // An attribute beside a node of a tree.

@@ -1,6 +1,7 @@
 // Questions about the next move of a run: the parser's choice, or the attribute that a rule defines.
 #include "grammar/show.h"
 #include "scene/quiz.h"
+#include "scene/words.h"
 
 enum { LONGEST_TYPED = 24 };
 
@@ -27,7 +28,7 @@ static void ask_of_parser(const Scene *scene, const Move *move, QuestionVec *que
     const Run *run = scene->run;
     const Token *token = run_lookahead(run, scene->cursor);
     bool pushes = move->kind == MOVE_SHIFT || move->kind == MOVE_REDUCE;
-    if (!run->table || !token || move->parse.row == NONE || (run->table->relations && !pushes))
+    if (!token || move->parse.row == NONE || (run->table->relations && !pushes))
         return;
     Entry taken = entry_taken(arena, run, scene->cursor + 1, token->terminal);
     if (run->table->relations && taken.kind == ENTRY_ERROR)
@@ -76,17 +77,35 @@ static void offer_slot(const Scene *scene, Question *question, SlotId slot, bool
     VEC_PUSH(scene->ink.arena, &question->answers, answer);
 }
 
+static bool is_open(const Scene *scene, SlotId slot) {
+    const Slots *slots = scene->run->evaluator->slots;
+    if (slots_at(slots, slot)->made <= scene->cursor || slot_appears(slots, slot) > scene->cursor)
+        return false;
+    const Attribute *attribute = slot_attribute(slots, slot);
+    return attribute && !attribute_is_lexical(attribute);
+}
+
+// A long run has thousands of slots of one name. One that is waiting and one that is ready speak for them all.
+static bool is_news(const Scene *scene, Index *offered, SlotId slot) {
+    const Slots *slots = scene->run->evaluator->slots;
+    NodeId node = slots_at(slots, slot)->node;
+    int32_t key[] = {tree_node(slots->tree, node)->symbol, slot - slots->first.at[node],
+                     slot_state(scene, slot, scene->cursor)};
+    if (index_find(offered, key, sizeof key) != NONE || !slot_matters(slots, slot))
+        return false;
+    index_add(scene->ink.arena, offered, key, sizeof key);
+    return true;
+}
+
 static void ask_which_is_ready(const Scene *scene, SlotId next, QuestionVec *questions) {
     const Slots *slots = scene->run->evaluator->slots;
     Question question = {.topic = TOPIC_READY,
                          .prompt = "Which attribute is ready to be worked out?",
                          .hint = "Find each one's rule: it is ready once all that the rule reads has a value."};
-    for (SlotId slot = 0; slot < slots->all.count; slot++) {
-        const Attribute *attribute = slots_at(slots, slot)->made > scene->cursor ? slot_attribute(slots, slot) : NULL;
-        if (slot == next || (attribute && !attribute_is_lexical(attribute) &&
-                             slot_appears(slots, slot) <= scene->cursor && slot_matters(slots, slot)))
+    Index offered = {0};
+    for (SlotId slot = 0; slot < slots->all.count; slot++)
+        if (slot == next || (is_open(scene, slot) && is_news(scene, &offered, slot)))
             offer_slot(scene, &question, slot, slot == next);
-    }
     if (question.answers.count > 1)
         question_add(scene->ink.arena, questions, question);
 }
@@ -143,10 +162,15 @@ static void ask_of_rule(const Scene *scene, Step step, QuestionVec *questions) {
     ask_value(scene, step, target, slots_at(slots, slot)->value, questions);
 }
 
+bool quiz_may_ask_of(const Run *run, MoveId move) {
+    MoveKind kind = timeline_move(run->timeline, move)->kind;
+    return kind == MOVE_RULE || (run->table && kind >= MOVE_EXPAND && kind <= MOVE_ERROR);
+}
+
 void quiz_ask_of_run(const Scene *scene, QuestionVec *questions) {
     const Move *move = timeline_move(scene->run->timeline, scene->cursor + 1);
     if (move->kind == MOVE_RULE)
         ask_of_rule(scene, (Step){move->rule.node, move->rule.statement}, questions);
-    else if (move->kind >= MOVE_EXPAND && move->kind <= MOVE_ERROR)
+    else if (quiz_may_ask_of(scene->run, scene->cursor + 1))
         ask_of_parser(scene, move, questions);
 }

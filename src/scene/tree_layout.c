@@ -21,6 +21,13 @@ const TreeShape *tree_shape(Arena *arena, const TreeKeyVec *roots, ListChildren 
     return shape;
 }
 
+int32_t shape_find(const TreeShape *shape, TreeKey key) {
+    for (int32_t i = 0; i < shape->nodes.count; i++)
+        if (shape->nodes.at[i].key.id == key.id && shape->nodes.at[i].key.detail == key.detail)
+            return i;
+    return NONE;
+}
+
 static int root_count(const TreeShape *shape) {
     return shape->nodes.count > 0 ? shape->levels.at[1] : 0;
 }

@@ -33,6 +33,9 @@ static inline int shape_level_count(const TreeShape *shape) {
     return shape->levels.count - 1;
 }
 
+// The first node with that key, or NONE.
+int32_t shape_find(const TreeShape *shape, TreeKey key);
+
 // The nodes, each before its descendants.
 IntVec shape_preorder(Arena *arena, const TreeShape *shape);
 

@@ -27,16 +27,16 @@ Line item_line(Ink ink, const Grammar *grammar, ProductionId id, int dot) {
     return line;
 }
 
-SlotState slot_state(const Scene *scene, Ink ink, SlotId slot, MoveId now) {
+SlotState slot_state(const Scene *scene, SlotId slot, MoveId now) {
     const Slots *slots = scene->run->evaluator->slots;
     if (slots_at(slots, slot)->made <= now)
         return SLOT_DONE;
     Step origin = slot_origin(slots, slot);
     if (origin.node == NONE || tree_node(slots->tree, origin.node)->done > now)
         return SLOT_WAITING;
-    IntVec operands = slot_operands(ink.arena, slots, slot);
-    for (int i = 0; i < operands.count; i++)
-        if (slots_at(slots, operands.at[i])->made > now)
+    const PlaceVec *reads = &step_statement(slots->tree, origin)->reads;
+    for (int i = 0; i < reads->count; i++)
+        if (slots_at(slots, slots_find(slots, origin.node, reads->at[i]))->made > now)
             return SLOT_WAITING;
     return SLOT_READY;
 }
@@ -45,9 +45,9 @@ static bool among(const Index *slots, SlotId slot) {
     return index_find(slots, &slot, sizeof slot) != NONE;
 }
 
-Style slot_style(const Scene *scene, Ink ink, SlotId slot, MoveId now) {
+Style slot_style(const Scene *scene, SlotId slot, MoveId now) {
     const Attribute *attribute = slot_attribute(scene->run->evaluator->slots, slot);
-    SlotState state = slot_state(scene, ink, slot, now);
+    SlotState state = slot_state(scene, slot, now);
     Style style = {.target = {TARGET_SLOT, slot, 0}};
     style.role = state == SLOT_READY                      ? ROLE_READY
                  : state == SLOT_WAITING                  ? ROLE_DIM
@@ -81,7 +81,7 @@ Line attributes_line(const Scene *scene, Ink ink, NodeId node, int kind, MoveId 
         if (!wanted || !slot_matters(slots, slot))
             continue;
         line_space(ink, &line);
-        line_format(ink, &line, slot_style(scene, ink, slot, now), "%s=%s", symbol->attributes.at[i].name,
+        line_format(ink, &line, slot_style(scene, slot, now), "%s=%s", symbol->attributes.at[i].name,
                     slot_value(scene, ink, slot, now, VALUE_COLUMNS));
     }
     return line;

@@ -14,8 +14,8 @@ Line item_line(Ink ink, const Grammar *grammar, ProductionId production, int dot
 
 typedef enum { SLOT_DONE, SLOT_READY, SLOT_WAITING } SlotState;
 
-SlotState slot_state(const Scene *scene, Ink ink, SlotId slot, MoveId now);
-Style slot_style(const Scene *scene, Ink ink, SlotId slot, MoveId now);
+SlotState slot_state(const Scene *scene, SlotId slot, MoveId now);
+Style slot_style(const Scene *scene, SlotId slot, MoveId now);
 
 // Its value by then in at most `columns`, or "?". NULL for a dummy attribute.
 const char *slot_value(const Scene *scene, Ink ink, SlotId slot, MoveId now, int columns);

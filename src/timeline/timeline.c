@@ -34,14 +34,22 @@ void timeline_set_start(Timeline *timeline) {
     timeline->moves.at[0].stack = timeline->stack;
 }
 
+// A count that outgrows its field would by then have taken many gigabytes, and ends the run as a want of memory does.
+static unsigned counted(const Timeline *timeline, int32_t count) {
+    if (count > MOST_COUNTED)
+        arena_family(timeline->arena)->exhausted();
+    return (unsigned)count;
+}
+
 void timeline_keep(Timeline *timeline, Move move) {
     move.stack = timeline->stack;
-    move.consumed = timeline->consumed;
+    move.consumed = counted(timeline, timeline->consumed) & MOST_COUNTED;
     VEC_PUSH(timeline->arena, &timeline->moves, move);
 }
 
 void timeline_push(Timeline *timeline, CellKind kind, int32_t node, int32_t number) {
-    Cell cell = {kind, timeline->stack, timeline_top(timeline)->height + 1, node, number};
+    Cell cell = {kind, counted(timeline, timeline_top(timeline)->height + 1) & MOST_COUNTED, timeline->stack, node,
+                 number};
     timeline->stack = timeline->cells.count;
     VEC_PUSH(timeline->arena, &timeline->cells, cell);
 }

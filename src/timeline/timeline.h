@@ -57,11 +57,15 @@ typedef enum {
     MOVE_KIND_COUNT
 } MoveKind;
 
+// There are millions of moves and cells in a long run, so a kind shares its word with a count.
+enum { KIND_BITS = 5, COUNT_BITS = 32 - KIND_BITS, MOST_COUNTED = (1 << COUNT_BITS) - 1 };
+_Static_assert(MOVE_KIND_COUNT <= 1 << KIND_BITS, "a move's kind must fit");
+
 // A move is a few integers; it is put into words only when it is shown.
 typedef struct {
-    MoveKind kind;
-    CellId stack;     // the top of the parser's stack after the move
-    int32_t consumed; // how many tokens the parser has used up by then
+    MoveKind kind : KIND_BITS;
+    unsigned consumed : COUNT_BITS; // how many tokens the parser has used up by then
+    CellId stack;                   // the top of the parser's stack after the move
     union {
         struct {
             int32_t start, forward; // the lexeme so far, as offsets in the input
@@ -91,9 +95,9 @@ typedef enum {
 // A stack is its top cell. Pushing makes a new cell and popping only steps down, so all the stacks of a run share
 // cells.
 typedef struct {
-    CellKind kind;
+    CellKind kind : KIND_BITS;
+    unsigned height : COUNT_BITS; // 0 for the bottom
     CellId below;
-    int32_t height; // 0 for the bottom
     int32_t node;
     int32_t number; // the state of an LR parser, or the statement of an action record
 } Cell;

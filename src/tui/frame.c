@@ -131,7 +131,7 @@ static void draw_all(void *context) {
     terminal_show(app->canvas, has_caret ? &caret : NULL);
 }
 
-// Drawing is slow only where a pane must first work something out, such as the layout of a huge tree. If that is
+// Drawing is slow only where a pane must first work something out, such as the cure for a conflict. If that is
 // cancelled, this steps back to something that needs less, and says whether there was any such thing.
 static bool retreat(App *app) {
     scene_memory_clear(app->memory);
@@ -147,9 +147,7 @@ static bool retreat(App *app) {
     } else if (app->board.view != board_main_view(app_scene(app))) {
         app->board = (BoardState){.view = board_main_view(app_scene(app))};
         app_say(app, "Cancelled. This is the main view again.");
-    } else if (app->options.tree_mode != TREE_FOLDED) {
-        app->options.tree_mode = TREE_FOLDED;
-        app_say(app, "Cancelled. The tree is shown folded, which needs no layout; press t to change that.");
+
     } else {
         return false;
     }

@@ -53,6 +53,8 @@ void quiz_free(Quiz *quiz) {
 static bool find_questions(App *app) {
     Quiz *quiz = app->quiz;
     for (MoveId move = app->cursor;; move++) {
+        if (!app->construction && move < app_last_move(app) && !quiz_may_ask_of(app->run, move + 1))
+            continue;
         app_go_to(app, move);
         if (app->cursor != move || move == app_last_move(app))
             return false;

@@ -25,10 +25,11 @@ void app_go_to(App *app, MoveId move) {
 // Goes to the nearest move that qualifies, or else to that end of the run. Says whether there was one.
 static bool seek(App *app, int direction, bool (*qualifies)(const App *app, MoveId move)) {
     MoveId move = app->cursor + direction;
-    for (; move > 0; move += direction) {
-        if (!make_moves(app, move))
+    for (MoveId last = app_last_move(app); move > 0; move += direction) {
+        if (move >= last && !make_moves(app, move))
             return true;
-        if (move > app_last_move(app) || qualifies(app, move))
+        last = move >= last ? app_last_move(app) : last;
+        if (move > last || qualifies(app, move))
             break;
     }
     app_go_to(app, move);
@@ -41,14 +42,22 @@ static bool is_parser_move(const App *app, MoveId move) {
     return move_phase(timeline_move(app->run->timeline, move)->kind) == PHASE_PARSE;
 }
 
+static bool has_complaint(const Effects *effects, MoveId move) {
+    int count = effects->complaints.count > 0 ? VEC_COUNT_UP_TO(&effects->complaints, Complaint, made, move) : 0;
+    return count > 0 && effects->complaints.at[count - 1].made == move;
+}
+
 static bool is_stop(const App *app, MoveId move) {
     if (app->construction)
         return false;
-    const Effects *effects = &app->run->evaluator->effects;
-    int complaints = VEC_COUNT_UP_TO(&effects->complaints, Complaint, made, move);
-    return move_is_failure(timeline_move(app->run->timeline, move)->kind) || move_met_conflict(app->run, move) ||
-           (complaints > 0 && effects->complaints.at[complaints - 1].made == move) ||
-           ints_find(&app->options.breakpoints, move_production(app->run, move)) != NONE;
+    const Run *run = app->run;
+    const IntVec *breakpoints = &app->options.breakpoints;
+    MoveKind kind = timeline_move(run->timeline, move)->kind;
+    if (kind == MOVE_RULE)
+        return has_complaint(&run->evaluator->effects, move);
+    return kind > MOVE_SKIP &&
+           (move_is_failure(kind) || (run->table && run->table->conflicts.count > 0 && move_met_conflict(run, move)) ||
+            (breakpoints->count > 0 && ints_find(breakpoints, move_production(run, move)) != NONE));
 }
 
 void app_seek_parser_move(App *app, int direction) {

@@ -1,6 +1,5 @@
 #include "grammar/derive.h"
 
-#include "base/relation.h"
 #include "grammar/sets.h"
 
 enum { LONGEST_SAMPLE = 10000 };
@@ -23,6 +22,21 @@ bool *derive_reachable(Arena *arena, const Grammar *grammar, SymbolId from) {
         }
     }
     return reached;
+}
+
+void derive_spread(const Relation *leads, bool *marked) {
+    IntVec pending = {0};
+    for (SymbolId symbol = 0; symbol < leads->count; symbol++)
+        if (marked[symbol])
+            VEC_PUSH(leads->arena, &pending, symbol);
+    while (pending.count > 0) {
+        const IntVec *next = &leads->related[VEC_POP(&pending)];
+        for (int i = 0; i < next->count; i++) {
+            if (!marked[next->at[i]])
+                VEC_PUSH(leads->arena, &pending, next->at[i]);
+            marked[next->at[i]] = true;
+        }
+    }
 }
 
 // The positions in a body from `from` up to `to`.

@@ -2,10 +2,14 @@
 #ifndef GRAMMAR_DERIVE_H
 #define GRAMMAR_DERIVE_H
 
+#include "base/relation.h"
 #include "grammar/grammar.h"
 
 // Whether it stands in some sentential form derived from `from`.
 bool *derive_reachable(Arena *arena, const Grammar *grammar, SymbolId from);
+
+// Marks every symbol to which the relation leads from a marked one, in any number of steps.
+void derive_spread(const Relation *leads, bool *marked);
 
 // For each A with A ⇒+ A α, a production that begins such a derivation; NONE for the others.
 ProductionId *derive_left_recursive(Arena *arena, const Grammar *grammar);

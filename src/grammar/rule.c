@@ -93,8 +93,10 @@ Expr *expr_assignment(Arena *arena, Expr *target, Expr *value) {
 }
 
 void expr_add_operand(Arena *arena, Expr *expr, Expr *operand) {
+    if (expr->operands.capacity == 0) // most have no more than two
+        expr->operands = (ExprVec){NEW_ARRAY(arena, Expr *, 2), 0, 2};
     VEC_PUSH(arena, &expr->operands, operand);
-    expr->depth = max_int(expr->depth, operand->depth + 1);
+    expr->depth = (int16_t)clamp_int(operand->depth + 1, expr->depth, INT16_MAX);
 }
 
 void expr_visit(Expr *expr, void (*visit)(Expr *part, void *context), void *context) {

@@ -105,9 +105,9 @@ struct Expr {
     const char *text;  // a name, a string's contents, or a number as written
     const char *owner; // the symbol before the dot of an EXPR_NAME, or NULL
     ExprVec operands;
-    int depth;     // how many levels of operands lie below it
-    bool in_reals; // an operation of C on doubles, which takes integers as reals
     Place place;   // for a call that draws a fresh name, the local that keeps it
+    int16_t depth; // how many levels of operands lie below it; readers refuse more than the limit on nesting
+    bool in_reals; // an operation of C on doubles, which takes integers as reals
     union {
         int64_t integer;
         double real;

@@ -74,16 +74,26 @@ static void compute_first(Arena *scratch, const Grammar *grammar, const Sets *se
 }
 
 // $ follows the start symbol. For A → α B β, FOLLOW(B) includes FIRST(β), and FOLLOW(A) too if β is nullable.
+// Each body is read from the right, so that FIRST(β) grows by one symbol at a time.
 static void compute_follow(Arena *scratch, const Grammar *grammar, const Sets *sets) {
     Relation includes = relation_new(scratch, grammar->symbols.count);
+    Bitset first_of_rest = bitset_new(scratch, grammar->terminal_count);
     bitset_add(sets->follow[grammar->added_start], grammar_end(grammar));
     for (ProductionId p = 0; p < grammar->production_count; p++) {
         const Production *production = grammar_production(grammar, p);
-        for (int i = 0; i < production->body.count; i++) {
+        bool rest_is_nullable = true;
+        bitset_clear(first_of_rest);
+        for (int i = production->body.count - 1; i >= 0; i--) {
             SymbolId symbol = production->body.at[i];
-            if (!grammar_is_terminal(grammar, symbol) &&
-                sets_first_of(sets, &production->body, i + 1, sets->follow[symbol]))
-                relation_add(&includes, symbol, production->head);
+            if (!grammar_is_terminal(grammar, symbol)) {
+                bitset_union(sets->follow[symbol], first_of_rest);
+                if (rest_is_nullable)
+                    relation_add(&includes, symbol, production->head);
+            }
+            if (!sets->nullable[symbol])
+                bitset_clear(first_of_rest);
+            bitset_union(first_of_rest, sets->first[symbol]);
+            rest_is_nullable &= sets->nullable[symbol];
         }
     }
     relation_propagate(&includes, sets->follow);

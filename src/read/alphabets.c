@@ -44,8 +44,10 @@ static bool passes_for_latin(const char *at, const char *end, const bool used[12
 
 void unify_alphabets(Reader *reader) {
     bool used[128] = {false}, *swapped = NULL;
-    find_latin_symbols(reader, used);
     size_t length = strlen(reader->sheet), kept = 0;
+    if (is_ascii(reader->sheet, reader->sheet + length))
+        return;
+    find_latin_symbols(reader, used);
     for (const char *at = next_run(reader, reader->sheet); *at; at = next_run(reader, letters_end(at))) {
         if (!passes_for_latin(at, letters_end(at), used))
             continue;

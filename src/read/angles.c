@@ -21,26 +21,35 @@ static bool may_be_signs(const Draft *draft, const Word *word) {
            shows_nonterminal(draft, word->name);
 }
 
+// S -> <S> counts too, since as a name it would say nothing.
+static bool some_nonterminal_is_bare(const Draft *draft) {
+    EACH_DRAFT_PRODUCTION (production, draft) {
+        for (int i = 0; i < production->body.count; i++) {
+            const Word *word = &production->body.at[i];
+            if ((word->kind == WORD_PLAIN && shows_nonterminal(draft, word->name)) ||
+                (word->kind == WORD_ANGLED && production->body.count == 1 &&
+                 string_is(word->name, production->head.name)))
+                return true;
+        }
+    }
+    return false;
+}
+
 // They are signs if no head has them, and the nonterminals do without them elsewhere.
 static bool angles_are_signs(Draft *draft) {
     const Word *first = NULL;
-    bool bare = false;
     EACH_DRAFT_PRODUCTION (production, draft) {
         if (production->head.kind == WORD_ANGLED)
             return false;
-        for (int i = 0; i < production->body.count; i++) {
-            const Word *word = &production->body.at[i];
-            first = first || !may_be_signs(draft, word) ? first : word;
-            bare = bare || (word->kind == WORD_PLAIN && shows_nonterminal(draft, word->name)) ||
-                   (word->kind == WORD_ANGLED && production->body.count == 1 &&
-                    string_is(word->name, production->head.name));
-        }
+        for (int i = 0; i < production->body.count && !first; i++)
+            first = may_be_signs(draft, &production->body.at[i]) ? &production->body.at[i] : NULL;
     }
-    if (first && bare)
-        draft_report(draft, SEVERITY_NOTE, first->offset,
-                     "the < and > of <%s> are read as terminals; if they mark a name, add the line %%angles names",
-                     first->name);
-    return first && bare;
+    if (!first || !some_nonterminal_is_bare(draft))
+        return false;
+    draft_report(draft, SEVERITY_NOTE, first->offset,
+                 "the < and > of <%s> are read as terminals; if they mark a name, add the line %%angles names",
+                 first->name);
+    return true;
 }
 
 void settle_angles(Draft *draft) {

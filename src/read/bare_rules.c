@@ -25,13 +25,16 @@ static const char *attribute_end(const Reader *reader, const SheetLine *line, co
 }
 
 static bool assigns(const char *at) {
-    at += strspn(at, " \t");
-    return (*at == '=' && at[1] != '=') || string_starts(at, ":=") || string_starts(at, "<-") || string_starts(at, "←");
+    at = past_spaces(at);
+    return (at[0] == '=' && at[1] != '=') || (at[0] == ':' && at[1] == '=') || (at[0] == '<' && at[1] == '-') ||
+           rune_at(at) == U'←';
 }
 
-static bool calls_builtin(const Reader *reader, const char *at) {
+static bool calls_builtin(const char *at) {
     const char *end = word_end(at);
-    Signature signature = builtin_named(end && end - at < 16 ? sheet_name(reader, at, end) : "");
+    if (!end)
+        return false;
+    Signature signature = sheet_builtin(at, end);
     return signature.builtin != BUILTIN_NONE && (signature.bare || *end == '(');
 }
 
@@ -40,7 +43,7 @@ static bool mentions_rule(const Reader *reader, const SheetLine *line, const cha
                           const char *stops) {
     for (const char *start = at; at < end && at < start + WINDOW && !strchr(stops, *at) && !string_starts(at, "   ");) {
         const char *word = word_end(at), *next = quoted_end(reader, at);
-        if (attribute_end(reader, line, at) || calls_builtin(reader, at) ||
+        if (attribute_end(reader, line, at) || calls_builtin(at) ||
             (word && index_find(&reader->rule_names, at, word - at) != NONE))
             return true;
         at = next ? next : word ? name_end(at) : at + 1;
@@ -58,10 +61,12 @@ static bool starts_call(const Reader *reader, const SheetLine *line, const char 
     if (*open != '(' || (open > name && gap != GAP_WIDE))
         return false;
     if (mentions_rule(reader, line, open, end, "){|\t"))
-        return gap != GAP_FIRST || calls_builtin(reader, at);
+        return gap != GAP_FIRST || calls_builtin(at);
+    if (!calls_builtin(at))
+        return false;
     const char *argument = word_end(open + 1);
     bool symbol = argument && draft_names_nonterminal(reader->draft, sheet_name(reader, open + 1, argument));
-    return calls_builtin(reader, at) && !symbol && (quoted_end(reader, open + 1) || gap == GAP_WIDE);
+    return !symbol && (quoted_end(reader, open + 1) || gap == GAP_WIDE);
 }
 
 bool starts_bare_rules(const Reader *reader, const SheetLine *line, const char *at, const char *end, Gap gap) {

@@ -47,9 +47,9 @@ static bool lexical_kind(const char *name, AttributeKind *kind) {
     return *kind != ATTRIBUTE_TEXT || string_among(name, "text lexeme name entry");
 }
 
-static void gather_statements(Binder *it, int count) {
+static void gather_statements(Binder *it, int expected) {
     int position = 0;
-    VEC_RESERVE(it->draft->kept, &it->production->statements, count);
+    VEC_RESERVE(it->draft->kept, &it->production->statements, expected);
     it->words = NEW_ARRAY(it->arena, const Word *, it->production->occurrences.count);
     it->words[0] = &it->written->head;
     for (int i = 0; i < it->written->body.count; i++) {
@@ -75,7 +75,8 @@ static BinderVec make_binders(Draft *draft, Grammar *grammar) {
             statements += word_code(&written->body.at[i])->rules.count;
             bindings += word_bindings(&written->body.at[i]);
         }
-        if (p > 0 && statements + bindings == 0 && production_width(production) == production->body.count)
+        int actions = production_width(production) - production->body.count;
+        if (p > 0 && statements + bindings + actions == 0)
             continue;
         VEC_PUSH(draft->arena, &binders,
                  (Binder){.draft = draft,
@@ -84,7 +85,7 @@ static BinderVec make_binders(Draft *draft, Grammar *grammar) {
                           .written = written,
                           .production = production,
                           .has_arrows = bindings > 0});
-        gather_statements(&VEC_LAST(&binders), statements);
+        gather_statements(&VEC_LAST(&binders), statements + actions);
     }
     return binders;
 }

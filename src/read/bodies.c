@@ -35,7 +35,7 @@ static bool is_blank_at(const char *at, const char *end) {
 
 // `||` with blanks around it is an operator, and not two bars.
 static bool is_double_bar(const char *at, const char *end) {
-    return string_starts(at, "||") && is_blank_at(at - 1, end) && is_blank_at(at + 2, end);
+    return at[0] == '|' && at[1] == '|' && is_blank_at(at - 1, end) && is_blank_at(at + 2, end);
 }
 
 // {x}: one word in braces, with no nonterminal in it.
@@ -77,7 +77,7 @@ static const char *nonterminal_end(const Bodies *it, const char *at) {
 
 // In F -> P↑F the ↑ is a terminal, for the power.
 static bool starts_binding(const Bodies *it, const char *at) {
-    if (!(string_take(&at, "↓") || string_take(&at, "↑")) || !(word_end(at) || strchr("-'\"", *at)))
+    if (!take_binding_arrow(&at) || !(word_end(at) || strchr("-'\"", *at)))
         return false;
     const char *name = name_end(at);
     return it->heads_bind ||
@@ -129,7 +129,7 @@ static const char *read_word(Bodies *it, const char *at, const char *end, Word *
     else if (marked)
         *word = sheet_word(reader, WORD_ACTION, sheet_name(reader, at + 1, stop = marked), at);
     else
-        *word = sheet_word(reader, WORD_PLAIN, sheet_name(reader, at, stop = plain_end(it, at, end)), at);
+        *word = sheet_plain_word(reader, at, stop = plain_end(it, at, end));
     word->braced = word->kind == WORD_ACTION && braced;
     const char *marks = stop;
     while (angled && (rune_at(stop) == '\'' ? !quoted_end(reader, stop) : rune_is_subscript(rune_at(stop))))
@@ -154,8 +154,8 @@ static const char *read_precedence(Bodies *it, const char *at, const char *end) 
 // A # or -- in a column of its own, with a word after it that is no nonterminal.
 static bool starts_remark(Bodies *it, const char *body, const char *at, const char *end) {
     const char *text = at;
-    if (!(string_take(&text, "# ") || string_take(&text, "-- ")) || gap_before(body, at) != GAP_WIDE ||
-        it->draft->spacing == SPACING_SPACED)
+    if ((*at != '#' && *at != '-') || !(string_take(&text, "# ") || string_take(&text, "-- ")) ||
+        gap_before(body, at) != GAP_WIDE || it->draft->spacing == SPACING_SPACED)
         return false;
     const char *word = text < end && rune_is_letter(rune_at(text)) ? name_end(text) : NULL;
     if (!word || draft_names_nonterminal(it->draft, sheet_name(it->reader, text, word)))

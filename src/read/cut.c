@@ -4,16 +4,20 @@
 enum { LONGEST_NAME = 64 };
 
 bool is_usual_word(const char *word) {
-    bool lower = word[0] && word[1] && !word[strspn(word, "abcdefghijklmnopqrstuvwxyz")];
+    const char *end = word;
+    while (*end >= 'a' && *end <= 'z')
+        end++;
+    bool lower = end > word + 1 && !*end;
     return usual_token(word) != USUAL_NONE ||
            (lower && string_among(word, "if then else while do for begin end int float real char bool true false and "
                                         "or not letter print return"));
 }
 
 typedef struct {
-    const Draft *draft;
+    Draft *draft;
     const DraftProduction *production;
     bool compact;
+    WordVec pieces;
 } Cutter;
 
 static bool is_ideographic_or_cyrillic(Rune rune) {
@@ -89,8 +93,8 @@ static size_t spaced_length(const char *at) {
     return end - at;
 }
 
-// Says whether a piece is a nonterminal that the whole word was not.
-static bool cut_word(const Cutter *it, const Word *word, WordVec *pieces) {
+// Appends the word's pieces to the cutter's. Says whether one is a nonterminal that the whole word was not.
+static bool cut_word(Cutter *it, const Word *word) {
     bool frees = false;
     for (const char *at = word->name; *at;) {
         size_t length = known_length(it, at);
@@ -98,11 +102,11 @@ static bool cut_word(const Cutter *it, const Word *word, WordVec *pieces) {
             length = it->compact ? compact_length(it, at) : spaced_length(at);
         bool last = at[length] == '\0';
         Word piece = last ? *word : word_new(WORD_PLAIN, NULL, 0);
-        piece.name = arena_string(it->draft->arena, at, length);
+        piece.name = draft_keep_bytes(it->draft, at, length);
         piece.offset = (Offset)min_int(word->offset + (int)(at - word->name), it->draft->source->length);
-        frees |= (at > word->name || !last) && draft_names_nonterminal(it->draft, piece.name);
-        if (!string_is(piece.name, "ε"))
-            VEC_PUSH(it->draft->arena, pieces, piece);
+        frees = frees || ((at > word->name || !last) && draft_names_nonterminal(it->draft, piece.name));
+        if (!word_is(&piece, "ε"))
+            VEC_PUSH(it->draft->arena, &it->pieces, piece);
         at += length;
     }
     return frees;
@@ -116,40 +120,50 @@ static bool has_blank_between_symbols(const DraftProduction *production) {
     return false;
 }
 
+static bool is_lower_word(const char *name) {
+    Rune rune = '_';
+    while (*name && (rune_is_lower(rune) || rune == '_'))
+        name += rune_decode(name, &rune);
+    return rune_is_lower(rune) || rune == '_';
+}
+
 // A nonterminal `e` is not to be found inside `else` or `expr`: names in lower case are words.
-static bool frees_convincingly(const Cutter *it, const Word *word) {
-    WordVec pieces = {0};
-    bool lower_word = word_end(word->name) && !*word_end(word->name);
-    for (const char *at = word->name; *at && lower_word; at += rune_decode(at, &(Rune){0}))
-        lower_word = rune_is_lower(rune_at(at)) || *at == '_';
+static bool frees_convincingly(Cutter *it, const Word *word) {
     enum { ENOUGH = 4 * LONGEST_NAME };
+    if (word->kind != WORD_PLAIN || !word->name[1] || is_lower_word(word->name))
+        return false;
     Word start = *word;
     if (strnlen(word->name, ENOUGH) == ENOUGH)
         start.name =
             arena_string(it->draft->arena, word->name, rune_before(word->name, word->name + ENOUGH) - word->name);
-    return word->kind == WORD_PLAIN && !lower_word && word->name[1] && cut_word(it, &start, &pieces);
+    it->pieces.count = 0;
+    return cut_word(it, &start);
+}
+
+// The first word that shows the bodies to be compact, or NULL.
+static const Word *find_compact_word(Draft *draft) {
+    EACH_DRAFT_PRODUCTION (production, draft)
+        if (has_blank_between_symbols(production))
+            return NULL;
+    Cutter it = {.draft = draft, .compact = true};
+    EACH_DRAFT_PRODUCTION (production, draft) {
+        it.production = production;
+        for (int i = 0; i < production->body.count; i++)
+            if (frees_convincingly(&it, &production->body.at[i]))
+                return &production->body.at[i];
+    }
+    return NULL;
 }
 
 void settle_spacing(Draft *draft) {
     if (draft->spacing != SPACING_UNKNOWN)
         return;
-    draft->spacing = SPACING_SPACED;
-    EACH_DRAFT_PRODUCTION (production, draft)
-        if (has_blank_between_symbols(production))
-            return;
-    EACH_DRAFT_PRODUCTION (production, draft) {
-        for (int i = 0; i < production->body.count; i++) {
-            const Word *word = &production->body.at[i];
-            if (!frees_convincingly(&(Cutter){draft, production, true}, word))
-                continue;
-            draft_report(
-                draft, SEVERITY_NOTE, word->offset,
-                "bodies have no blanks, so words like %s are cut into single symbols; %%spaced keeps them whole",
-                word->name);
-            draft->spacing = SPACING_COMPACT;
-            return;
-        }
-    }
+    const Word *word = find_compact_word(draft);
+    draft->spacing = word ? SPACING_COMPACT : SPACING_SPACED;
+    if (word)
+        draft_report(draft, SEVERITY_NOTE, word->offset,
+                     "bodies have no blanks, so words like %s are cut into single symbols; %%spaced keeps them whole",
+                     word->name);
 }
 
 static bool stays_whole(const Cutter *it, const Word *word) {
@@ -160,26 +174,30 @@ static bool stays_whole(const Cutter *it, const Word *word) {
     return !*end;
 }
 
-static void cut_body(const Cutter *it, DraftProduction *production) {
-    WordVec body = {0};
-    for (int i = 0; i < production->body.count; i++) {
-        const Word *word = &production->body.at[i];
-        int before = body.count;
-        if (stays_whole(it, word) || !(cut_word(it, word, &body) || it->compact)) {
-            body.count = before;
-            VEC_PUSH(it->draft->arena, &body, *word);
+static bool body_stays_whole(const Cutter *it) {
+    for (int i = 0; i < it->production->body.count; i++)
+        if (!stays_whole(it, &it->production->body.at[i]))
+            return false;
+    return true;
+}
+
+static WordVec cut_body(Cutter *it) {
+    for (int i = 0; i < it->production->body.count; i++) {
+        const Word *word = &it->production->body.at[i];
+        int before = it->pieces.count;
+        if (stays_whole(it, word) || !(cut_word(it, word) || it->compact)) {
+            it->pieces.count = before;
+            VEC_PUSH(it->draft->arena, &it->pieces, *word);
         }
     }
-    production->body = body;
+    return words_take(it->draft->arena, &it->pieces);
 }
 
 void cut_words(Draft *draft) {
+    Cutter it = {.draft = draft, .compact = draft->spacing == SPACING_COMPACT};
     EACH_DRAFT_PRODUCTION (production, draft) {
-        Cutter it = {draft, production, draft->spacing == SPACING_COMPACT};
-        int whole = 0;
-        while (whole < production->body.count && stays_whole(&it, &production->body.at[whole]))
-            whole++;
-        if (whole < production->body.count)
-            cut_body(&it, production);
+        it.production = production;
+        if (!body_stays_whole(&it))
+            production->body = cut_body(&it);
     }
 }

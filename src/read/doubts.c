@@ -23,54 +23,60 @@ static bool mixes_word_and_signs(const char *name) {
     return letters && (strpbrk(name, "()[]{},;=+*") || strstr(name, "..") || strstr(name, "↑"));
 }
 
-enum { DOUBT_ACTION = 1, DOUBT_HIDDEN = 2, DOUBT_MIXED = 4, DOUBT_ARROW = 8, DOUBT_YACC = 16 };
+// Which doubts may still be named.
+typedef struct {
+    Draft *draft;
+    bool action, hidden, mixed, arrow, yacc;
+} Doubts;
 
-static int doubt_word(Draft *draft, const Word *word, bool after_nonterminal, int open) {
-    if (word->braced && (open & DOUBT_ACTION)) {
-        draft_report(draft, SEVERITY_NOTE, word->offset,
-                     "{%s} is read as an action symbol; if the braces are terminals, put blanks inside them",
-                     word->name);
-        return DOUBT_ACTION;
-    }
-    if (word->kind != WORD_PLAIN || draft_head(draft, word->name) || draft_knows_terminal(draft, word->name))
-        return 0;
-    if ((open & DOUBT_YACC) && strstr(word->name, "$$")) {
+static bool is_unknown(const Draft *draft, const Word *word) {
+    return word->kind == WORD_PLAIN && !draft_head(draft, word->name) && !draft_knows_terminal(draft, word->name);
+}
+
+static void doubt_terminal(Doubts *open, const DraftProduction *production, int position) {
+    Draft *draft = open->draft;
+    const Word *word = &production->body.at[position];
+    if (open->yacc && strstr(word->name, "$$")) {
+        open->yacc = false;
         draft_report(draft, SEVERITY_WARNING, word->offset,
                      "%s is read as a terminal; write the rule as in E.val = E1.val + T.val, or add a %%%% line to "
                      "have the file read as Yacc",
                      word->name);
-        return DOUBT_YACC;
-    }
-
-    if ((open & DOUBT_HIDDEN) && hides_nonterminals(draft, word->name)) {
+    } else if (open->hidden && hides_nonterminals(draft, word->name)) {
+        open->hidden = false;
         draft_report(draft, SEVERITY_WARNING, word->offset,
                      "%s is read as one terminal; if it is several symbols, add the line %%compact", word->name);
-        return DOUBT_HIDDEN;
-    }
-    if ((open & DOUBT_MIXED) && mixes_word_and_signs(word->name)) {
+    } else if (open->mixed && mixes_word_and_signs(word->name)) {
+        open->mixed = false;
         draft_report(draft, SEVERITY_NOTE, word->offset,
                      "%s is read as one terminal; if it is several, part them by blanks or add the line %%compact",
                      word->name);
-        return DOUBT_MIXED;
-    }
-    if ((open & DOUBT_ARROW) && after_nonterminal && string_among(word->name, "-> → ::=")) {
+    } else if (open->arrow && position > 1 && string_among(word->name, "-> → ::=") &&
+               draft_is_nonterminal(draft, word - 1)) {
+        open->arrow = false;
         draft_report(draft, SEVERITY_NOTE, word->offset,
                      "this %s is read as a terminal; quote it, or give the next production a line of its own",
                      word->name);
-        return DOUBT_ARROW;
     }
-    return 0;
+}
+
+static void doubt_word(Doubts *open, const DraftProduction *production, int position) {
+    const Word *word = &production->body.at[position];
+    if (word->braced && open->action) {
+        open->action = false;
+        draft_report(open->draft, SEVERITY_NOTE, word->offset,
+                     "{%s} is read as an action symbol; if the braces are terminals, put blanks inside them",
+                     word->name);
+    } else if (word->name[0] && word->name[1] && is_unknown(open->draft, word)) {
+        doubt_terminal(open, production, position);
+    }
 }
 
 // A # or -- with nothing but two or more unknown words after it.
 static bool doubt_remark(Draft *draft, const DraftProduction *production) {
     int words = 0, at = production->body.count - 1;
-    for (; at > 0; at--, words++) {
-        const Word *word = &production->body.at[at];
-        if (word->kind != WORD_PLAIN || !word_end(word->name) || draft_head(draft, word->name) ||
-            draft_knows_terminal(draft, word->name))
-            break;
-    }
+    for (; at > 0 && word_end(production->body.at[at].name) && is_unknown(draft, &production->body.at[at]); at--)
+        words++;
     if (words < 2 || at < 1 || !(word_is(&production->body.at[at], "#") || word_is(&production->body.at[at], "--")))
         return false;
     draft_report(draft, SEVERITY_NOTE, production->body.at[at].offset,
@@ -89,13 +95,17 @@ static bool doubt_full_stop(Draft *draft, const DraftProduction *production) {
 }
 
 void name_doubts(Draft *draft, bool spacing_declared) {
-    int open = DOUBT_ACTION | DOUBT_YACC | DOUBT_ARROW | (spacing_declared ? 0 : DOUBT_HIDDEN | DOUBT_MIXED);
+    Doubts open = {.draft = draft,
+                   .action = true,
+                   .hidden = !spacing_declared,
+                   .mixed = !spacing_declared,
+                   .arrow = true,
+                   .yacc = true};
     bool remarked = draft->spacing == SPACING_COMPACT, stopped = !strstr(draft->source->text, "。");
     EACH_DRAFT_PRODUCTION (production, draft) {
-        const Word *body = production->body.at;
         remarked = remarked || doubt_remark(draft, production);
         stopped = stopped || doubt_full_stop(draft, production);
-        for (int i = 0; i < production->body.count && open; i++)
-            open &= ~doubt_word(draft, &body[i], i > 1 && draft_is_nonterminal(draft, &body[i - 1]), open);
+        for (int i = 0; i < production->body.count; i++)
+            doubt_word(&open, production, i);
     }
 }

@@ -13,8 +13,12 @@ void draft_free(Draft *draft) {
     arena_free(draft->arena);
 }
 
+const char *draft_keep_bytes(Draft *draft, const char *bytes, size_t length) {
+    return index_name(&draft->kept_strings, index_add(draft->kept, &draft->kept_strings, bytes, length));
+}
+
 const char *draft_keep(Draft *draft, const char *string) {
-    return index_name(&draft->kept_strings, index_add_name(draft->kept, &draft->kept_strings, string));
+    return draft_keep_bytes(draft, string, strlen(string));
 }
 
 void draft_report(Draft *draft, Severity severity, Offset offset, const char *format, ...) {
@@ -24,15 +28,16 @@ void draft_report(Draft *draft, Severity severity, Offset offset, const char *fo
     va_end(arguments);
 }
 
-void draft_add_head(Draft *draft, const char *name) {
+const char *draft_add_head(Draft *draft, const char *name) {
     Heads *heads = &draft->heads;
-    int32_t number = heads->names.keys.count;
-    if (index_add_name(draft->arena, &heads->names, name) < number)
-        return;
+    int32_t before = heads->names.keys.count, number = index_add_name(draft->arena, &heads->names, name);
+    if (number < before)
+        return index_name(&heads->names, number);
     draft->longest_name = max_int(draft->longest_name, (int)strlen(name));
     if (name_key(heads->key, name) &&
         index_add(draft->arena, &heads->keys, heads->key->at, heads->key->length) == heads->of_key.count)
         VEC_PUSH(draft->arena, &heads->of_key, number);
+    return index_name(&heads->names, number);
 }
 
 void draft_add_production(Draft *draft, DraftProduction production) {

@@ -83,6 +83,7 @@ void draft_free(Draft *draft);
 
 // The one copy of the string that lasts as long as the grammar.
 const char *draft_keep(Draft *draft, const char *string);
+const char *draft_keep_bytes(Draft *draft, const char *bytes, size_t length);
 
 void draft_report(Draft *draft, Severity severity, Offset offset, const char *format, ...) PRINTF_LIKE(4, 5);
 
@@ -91,7 +92,9 @@ static inline bool draft_is_hopeless(const Draft *draft) {
     return draft->too_many_names || draft->diagnostics->error_count > 100;
 }
 
-void draft_add_head(Draft *draft, const char *name);
+// Gives the draft's own copy of the name.
+const char *draft_add_head(Draft *draft, const char *name);
+
 void draft_add_production(Draft *draft, DraftProduction production);
 void draft_declare_terminal(Draft *draft, Word word, const char *alias);
 void draft_add_pattern(Draft *draft, PatternUse use, const char *name, Offset start, Offset end);

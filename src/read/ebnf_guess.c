@@ -22,6 +22,8 @@ static bool is_inside_name(const char *name, const char *at) {
 static void weigh_plain(Evidence *it, const DraftProduction *production, const Word *word) {
     bool last = word == &VEC_LAST(&production->body), first = word == production->body.at;
     for (const char *at = word->name; *at; at += rune_decode(at, &(Rune){0})) {
+        if (rune_is_word(rune_at(at)))
+            continue;
         bool attached = at > word->name || (!word->after_blank && !first);
         bool postfix = strchr("*+?", *at) && !(first && at == word->name);
         bool ends = !at[1] && (last || word[1].after_blank);
@@ -72,12 +74,12 @@ static void weigh(Evidence *it, const DraftProduction *production) {
     it->depth = production->ends_group ? 0 : it->depth;
 }
 
-static void add_pieces(const Draft *draft, const Word *word, bool commas_join, WordVec *body) {
+static void add_pieces(Draft *draft, const Word *word, bool commas_join, WordVec *body) {
     for (const char *at = word->name; *at;) {
         size_t length = strcspn(at, commas_join ? "()[]{}*+?," : SIGNS);
         length += length == 0;
         Word piece = at[length] ? word_new(WORD_PLAIN, NULL, 0) : *word;
-        piece.name = at[length] ? arena_string(draft->arena, at, length) : at;
+        piece.name = draft_keep_bytes(draft, at, length);
         piece.offset = min_int(word->offset + (int)(at - word->name), draft->source->length);
         piece.after_blank = at == word->name && word->after_blank;
         if (!commas_join || *at != ',')
@@ -86,7 +88,7 @@ static void add_pieces(const Draft *draft, const Word *word, bool commas_join, W
     }
 }
 
-static void isolate_signs(const Draft *draft, bool commas_join) {
+static void isolate_signs(Draft *draft, bool commas_join) {
     WordVec body = {0};
     EACH_DRAFT_PRODUCTION (production, draft) {
         for (int i = 0; i < production->body.count; i++) {

@@ -27,20 +27,22 @@ static bool compares_with_angles(const Draft *draft) {
     return false;
 }
 
-static bool is_standard(const Draft *draft, const Word *word, bool alone, bool compares) {
-    if (word->kind == WORD_QUOTED)
-        return word->name[0] == '\0';
-    if (!word_is_symbol(word) || !is_free(draft, word))
-        return false;
+// Most of the spellings count only where they stand `alone` in an alternative.
+static bool spells_empty(const Word *word, bool alone, bool compares) {
     if (word->kind == WORD_ANGLED)
         return alone && string_among(word->name, "空 ε empty epsilon пусто");
-    if (string_among(word->name, "ε %empty"))
+    if (word_is(word, "ε") || word_is(word, "%empty"))
         return true;
-    return alone &&
-           (string_among(
-                word->name,
-                "λ Λ epsilon Epsilon EPSILON eps Eps EPS lambda Lambda empty \\epsilon \\varepsilon \\lambda") ||
-            (string_is(word->name, "<>") && !compares));
+    if (!alone || word->kind != WORD_PLAIN)
+        return false;
+    return (word_is(word, "<>") && !compares) ||
+           string_among(word->name,
+                        "λ Λ epsilon Epsilon EPSILON eps Eps EPS lambda Lambda empty \\epsilon \\varepsilon \\lambda");
+}
+
+static bool is_standard(const Draft *draft, const Word *word, bool alone, bool compares) {
+    return word->kind == WORD_QUOTED ? word->name[0] == '\0'
+                                     : spells_empty(word, alone, compares) && is_free(draft, word);
 }
 
 static bool is_chosen(const Word *word, const char *chosen) {
@@ -187,11 +189,13 @@ void drop_empty_words(const Draft *draft) {
 // The guess is for homework; a large grammar says what it means.
 static bool is_small(const Draft *draft) {
     enum { MOST_PRODUCTIONS = 300, MOST_BYTES = 20000 };
+    if (draft->productions.count > MOST_PRODUCTIONS)
+        return false;
     size_t bytes = 0;
     EACH_DRAFT_PRODUCTION (production, draft)
         for (int i = 0; i < production->body.count; i++)
             bytes += strlen(production->body.at[i].name) + 1;
-    return draft->productions.count <= MOST_PRODUCTIONS && bytes <= MOST_BYTES;
+    return bytes <= MOST_BYTES;
 }
 
 void settle_empty_strings(Draft *draft) {

@@ -20,7 +20,9 @@ typedef struct {
 } Opening;
 
 static const char *past_blanks(const char *at) {
-    return at + strspn(at, " \t\v");
+    while (*at == ' ' || *at == '\t' || *at == '\v')
+        at++;
+    return at;
 }
 
 static bool is_clear(const char *arrow) {
@@ -35,14 +37,20 @@ const char *arrow_named(const char *spelling) {
 }
 
 const char *past_clear_arrow(const char *at) {
-    for (int i = 0; *at && strchr("-:\\\xE2", *at) && i < COUNT_OF(ARROWS); i++)
-        if (is_clear(ARROWS[i].name) && string_take(&at, ARROWS[i].spelling))
+    for (int i = 0; *at && strchr("-:\\" ARROW_LEAD, *at) && i < COUNT_OF(ARROWS); i++)
+        if (*at == *ARROWS[i].spelling && is_clear(ARROWS[i].name) && string_take(&at, ARROWS[i].spelling))
             return at;
     return NULL;
 }
 
 bool starts_clear_arrow(const char *at) {
     return past_clear_arrow(at) != NULL;
+}
+
+const char *find_clear_arrow(const char *at, const char *end) {
+    while (at < end && !starts_clear_arrow(at))
+        at++;
+    return at;
 }
 
 // "1." | "(1)" | "1)" | "1" before a blank | "(a)" | "a)" | "①" | a bullet
@@ -65,7 +73,7 @@ static const char *past_line_number(const char *line) {
 }
 
 static const char *past_bindings(const char *at) {
-    while (string_take(&at, "↓") || string_take(&at, "↑") || (*at == ',' && word_end(at + 1) && string_take(&at, ",")))
+    while (take_binding_arrow(&at) || (*at == ',' && word_end(at + 1) && string_take(&at, ",")))
         at = word_end(at) ? word_end(at) : at;
     return at;
 }
@@ -80,7 +88,8 @@ static bool take_arrow(Opening *opening, int arrow) {
 
 static Opening opening_at(const char *name, const char *end) {
     Opening opening = {name, end, past_blanks(*end == ',' ? end : past_bindings(end)), NULL, NULL};
-    for (int i = 0; i < COUNT_OF(ARROWS) && !opening.arrow; i++)
+    bool possible = *opening.sign && strchr("-:=<>\\" ARROW_LEAD, *opening.sign);
+    for (int i = 0; possible && i < COUNT_OF(ARROWS) && !opening.arrow; i++)
         take_arrow(&opening, i);
     return opening;
 }
@@ -127,11 +136,11 @@ static const char *elect_arrow(const Reader *reader) {
     int votes[COUNT_OF(ARROWS)] = {0}, winner = 0;
     bool clear_arrows = false;
     EACH_LINE (line, reader)
-        clear_arrows |= line->kind == LINE_TEXT && starts_production(line->start);
+        clear_arrows = clear_arrows || (line->kind == LINE_TEXT && starts_production(line->start));
     EACH_LINE (line, reader) {
         const char *arrow = opening_of(reader, line, clear_arrows).arrow;
         for (int k = 0; arrow && k < COUNT_OF(ARROWS); k++)
-            votes[k] += string_is(arrow, ARROWS[k].name);
+            votes[k] += *arrow == *ARROWS[k].name && string_is(arrow, ARROWS[k].name);
     }
     for (int k = 1; k < COUNT_OF(ARROWS); k++) {
         bool suits_both = !is_clear(ARROWS[winner].name) && string_starts(ARROWS[winner].name, ARROWS[k].name);
@@ -152,6 +161,8 @@ static bool has_arrow(Opening *opening, const char *arrow) {
 
 // A one-character arrow needs half the lines, not counting a header above a block in which every line has it.
 static bool is_convincing(const Reader *reader, const char *arrow) {
+    if (arrow[1])
+        return true;
     int lines = 0, votes = 0, since_first = 0, indent = INT32_MAX;
     Index heads = {0};
     EACH_LINE (line, reader) {
@@ -166,7 +177,7 @@ static bool is_convincing(const Reader *reader, const char *arrow) {
         lines += counted;
         since_first += counted && votes > 0;
     }
-    return arrow[1] || 2 * votes >= lines || (since_first == votes && heads.keys.count > 1);
+    return 2 * votes >= lines || (since_first == votes && heads.keys.count > 1);
 }
 
 // Without arrows a line is a head, a blank and a body; or a head alone, once there has been such a line.

@@ -5,8 +5,14 @@
 
 enum { LONGEST_ANGLED = 200, MOST_PRIMES = 16 };
 
+bool is_ascii(const char *at, const char *end) {
+    while (at < end && (unsigned char)*at < 0x80)
+        at++;
+    return at == end;
+}
+
 const char *skip_blanks(const char *at, const char *end) {
-    while (at < end && rune_is_blank((unsigned char)*at) && (unsigned char)*at < 0x80)
+    while (at < end && (*at == ' ' || (*at >= '\t' && *at <= '\r')))
         at++;
     return at;
 }
@@ -46,8 +52,8 @@ static bool is_prime(const Reader *reader, const char *at) {
 }
 
 // A quote that is not closed on its line is just a character.
-const char *quoted_end(const Reader *reader, const char *at) {
-    if ((*at != '"' && (*at != '\'' || is_prime(reader, at))) || (at > reader->sheet && at[-1] == '\\'))
+const char *quotation_end(const Reader *reader, const char *at) {
+    if ((*at == '\'' && is_prime(reader, at)) || (at > reader->sheet && at[-1] == '\\'))
         return NULL;
     if ((at[1] == *at || at[1] == '\\') && at[2] == *at && at[3] != *at)
         return at + 3;
@@ -117,12 +123,26 @@ static const char *read_bound_list(Reader *reader, const char *at, ExprVec *list
 const char *read_bindings(Reader *reader, const char *at, Word *word) {
     for (WordCode *code = NULL;;) {
         const char *list = at;
-        bool down = string_take(&list, "↓");
-        if (!(down || string_take(&list, "↑")) || !bound_end(reader, list))
+        if (!take_binding_arrow(&list) || !bound_end(reader, list))
             return at;
         word->code = code = code ? code : NEW(reader->draft->arena, WordCode);
-        at = read_bound_list(reader, list, down ? &code->down : &code->up);
+        at = read_bound_list(reader, list, string_starts(at, "↓") ? &code->down : &code->up);
     }
+}
+
+// Only a name beyond ASCII has to be composed first.
+Word sheet_plain_word(const Reader *reader, const char *at, const char *end) {
+    if (!is_ascii(at, end))
+        return sheet_word(reader, WORD_PLAIN, sheet_name(reader, at, end), at);
+    return word_new(WORD_PLAIN, draft_keep_bytes(reader->draft, at, end - at), reader_offset(reader, at));
+}
+
+Signature sheet_builtin(const char *at, const char *end) {
+    enum { LONGEST_BUILTIN = 15 };
+    char word[LONGEST_BUILTIN + 1] = "";
+    if (end - at <= LONGEST_BUILTIN)
+        memcpy(word, at, end - at);
+    return builtin_named(word);
 }
 
 Word sheet_word(const Reader *reader, WordKind kind, const char *name, const char *at) {

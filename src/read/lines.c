@@ -7,11 +7,11 @@ static void add_rule_name(Reader *reader, const char *at, const char *end) {
 }
 
 static void collect_rule_names(Reader *reader) {
-    for (const char *at = reader->sheet; *at;) {
+    for (const char *at = reader->sheet; (at = strpbrk(at, "%" ARROW_LEAD));) {
         if (string_take(&at, "%global")) {
             at += strspn(at, " \t");
             add_rule_name(reader, at, word_end(at));
-        } else if (string_take(&at, "↑") || string_take(&at, "↓")) {
+        } else if (take_binding_arrow(&at)) {
             for (const char *end = word_end(at); end; end = *at == ',' ? word_end(++at) : NULL) {
                 add_rule_name(reader, at, end);
                 at = end;
@@ -23,13 +23,10 @@ static void collect_rule_names(Reader *reader) {
 }
 
 static bool is_rule_word(const Reader *reader, const char *at, const char *end) {
-    enum { LONGEST_BUILTIN = 15 };
-    char word[LONGEST_BUILTIN + 1] = "";
-    if (end - at <= LONGEST_BUILTIN)
-        memcpy(word, at, end - at);
-    Signature signature = builtin_named(word);
-    const char *next = end + strspn(end, " \t");
-    bool called = signature.bare || *next == '(' || (string_is(word, "new") && strchr("NL", *next));
+    Signature signature = sheet_builtin(at, end);
+    const char *next = past_spaces(end);
+    bool constructs = end == at + 3 && string_starts(at, "new") && strchr("NL", *next); // new Node, new Leaf
+    bool called = signature.bare || *next == '(' || constructs;
     return (signature.builtin != BUILTIN_NONE && called) || index_find(&reader->rule_names, at, end - at) != NONE;
 }
 

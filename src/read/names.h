@@ -4,9 +4,24 @@
 
 #include "base/text.h"
 
+// Past spaces and tabs.
+static inline const char *past_spaces(const char *at) {
+    while (*at == ' ' || *at == '\t')
+        at++;
+    return at;
+}
+
 // Each gives the end of what starts at `at`, or NULL where there is none.
 const char *word_end(const char *at); // letters, digits and underscores
 const char *name_end(const char *at); // a word with its primes and subscripts
+
+// The first byte of every arrow beyond ASCII.
+#define ARROW_LEAD "\xE2"
+
+// Moves `*at` past a ↓ or a ↑ if one stands there.
+static inline bool take_binding_arrow(const char **at) {
+    return **at == *ARROW_LEAD && (string_take(at, "↓") || string_take(at, "↑"));
+}
 
 // Whether it may trail a name: a prime, a digit, a subscript or an underscore.
 bool rune_is_mark(Rune rune);

@@ -34,9 +34,12 @@ static bool starts_another(const Parting *it, const char *body, const char *at) 
 }
 
 static const char *past_arrow(const char *at, const char *end) {
-    while (at < end && !starts_clear_arrow(at))
-        at++;
+    at = find_clear_arrow(at, end);
     return at < end ? skip_blanks(past_clear_arrow(at), end) : end;
+}
+
+static bool holds_two_arrows(const SheetLine *line) {
+    return find_clear_arrow(past_arrow(line->start, line->end), line->end) < line->end;
 }
 
 // A , or ; between productions is dropped, unless it ends the last one too and so may end every rule.
@@ -70,6 +73,11 @@ static void part_line(Parting *it, SheetLine *line) {
 
 void part_lines(Reader *reader) {
     Parting it = {.reader = reader};
+    bool needed = false;
+    EACH_LINE (line, reader)
+        needed = needed || holds_two_arrows(line) || (line < &VEC_LAST(&reader->lines) && awaits_arrow(line, line + 1));
+    if (!needed)
+        return;
     EACH_LINE (line, reader) {
         const char *end = *line->start == '<' ? angled_end(line->start) : name_end(line->start);
         if (end && starts_production(line->start))
@@ -82,7 +90,7 @@ void part_lines(Reader *reader) {
             line[1].indent = line->indent;
             continue;
         }
-        if (line->kind == LINE_TEXT && starts_production(line->start))
+        if (line->kind == LINE_TEXT && holds_two_arrows(line) && starts_production(line->start))
             part_line(&it, line);
         VEC_PUSH(reader->arena, &it.lines, *line);
     }

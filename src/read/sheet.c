@@ -2,6 +2,19 @@
 #include "base/plain.h"
 #include "read/stages.h"
 
+// Puts the character at `length` in the sheet, and gives the new length.
+static int append(const Reader *reader, int length, Rune rune, Offset origin) {
+    int end = length + 1;
+    if (rune < 0x80)
+        reader->sheet[length] = (char)rune;
+    else
+        end = length + rune_encode(rune, reader->sheet + length);
+    while (length < end)
+        reader->origin[length++] = origin;
+    return end;
+}
+
+// No plain sign is longer than its look-alike, so the sheet has room.
 static void copy_plainly(Reader *reader) {
     const Source *source = reader->draft->source;
     reader->sheet = arena_alloc(reader->arena, (size_t)source->length + RUNE_BYTES + 1);
@@ -10,17 +23,12 @@ static void copy_plainly(Reader *reader) {
     for (Offset at = 0, size; at < source->length; at += size) {
         Rune rune;
         size = rune_decode(source->text + at, &rune);
-        Rune plain = rune_plain(rune == U'″' ? '\'' : rune);
-        if (rune == U'″') {
-            reader->sheet[length] = '\'';
-            reader->origin[length++] = at;
-        }
-        // No plain sign is longer than its look-alike, so the sheet has room.
-        for (int bytes = plain == NONE ? 0 : rune_encode(plain, reader->sheet + length); bytes > 0; bytes--)
-            reader->origin[length++] = at;
+        if (rune == U'″')
+            length = append(reader, append(reader, length, '\'', at), '\'', at);
+        else if ((rune = rune_plain(rune)) != NONE)
+            length = append(reader, length, rune, at);
     }
-    reader->sheet[length] = '\0';
-    reader->origin[length] = source->length;
+    append(reader, length, '\0', source->length);
 }
 
 static char *blank_out(char *start, const char *end) {
@@ -32,6 +40,8 @@ static char *blank_out(char *start, const char *end) {
 // These directives take free text or a pattern, in which // and /* mean nothing special.
 static bool takes_raw_text(const char *line) {
     static const char *const RAW[] = {"%input", "%title", "%about", "%let", "%skip"};
+    if (*line != '%')
+        return false;
     for (int i = 0; i < COUNT_OF(RAW); i++)
         if (string_starts(line, RAW[i]))
             return true;
@@ -39,7 +49,7 @@ static bool takes_raw_text(const char *line) {
 }
 
 static char *blank_comments_in_line(const Reader *reader, char *at, bool *more_closers) {
-    while (*at && *at != '\n') {
+    while (*(at += strcspn(at, "/'\"\n")) && *at != '\n') {
         const char *quoted = quoted_end(reader, at);
         const char *closer = *more_closers && string_starts(at, "/*") ? strstr(at + 2, "*/") : NULL;
         *more_closers &= closer || !string_starts(at, "/*");
@@ -63,16 +73,17 @@ static void blank_comments(const Reader *reader) {
 
 // A line that starts with # is a comment, unless that is how every production starts.
 static void blank_hash_lines(const Reader *reader) {
-    int marked = 0, unmarked = 0;
+    int marked = 0;
+    bool unmarked = false;
     for (const char *at = reader->sheet; *at; at += strcspn(at, "\n")) {
         at += strspn(at, " \t\n");
         marked += *at == '#' && starts_production(at + 1);
-        unmarked += *at != '#' && starts_production(at);
+        unmarked = unmarked || (*at != '#' && starts_production(at));
     }
     for (char *at = reader->sheet; *at; at += strcspn(at, "\n")) {
         at += strspn(at, " \t\n");
         if (*at == '#')
-            blank_out(at, unmarked == 0 && marked > 1 && starts_production(at + 1) ? at + 1 : at + strcspn(at, "\n"));
+            blank_out(at, !unmarked && marked > 1 && starts_production(at + 1) ? at + 1 : at + strcspn(at, "\n"));
     }
 }
 

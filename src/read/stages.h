@@ -70,13 +70,23 @@ void unify_alphabets(Reader *reader);
 const char *skip_blanks(const char *at, const char *end);
 const char *trim_end(const char *start, const char *end);
 const char *angled_end(const char *at); // <a name>
-const char *quoted_end(const Reader *reader, const char *at);
+const char *quotation_end(const Reader *reader, const char *quote);
+
+static inline const char *quoted_end(const Reader *reader, const char *at) {
+    return *at == '"' || *at == '\'' ? quotation_end(reader, at) : NULL;
+}
+
+bool is_ascii(const char *at, const char *end);
 const char *quoted_text(const Reader *reader, const char *at, const char *end);
 const char *angled_text(const Reader *reader, const char *at, const char *end);
 const char *sheet_name(const Reader *reader, const char *at, const char *end);
 
+// What calling the word would mean.
+Signature sheet_builtin(const char *at, const char *end);
+
 // The word that starts at `at`, under a name that outlives the sheet.
 Word sheet_word(const Reader *reader, WordKind kind, const char *name, const char *at);
+Word sheet_plain_word(const Reader *reader, const char *at, const char *end);
 
 // Reads any ↓a,b and ↑c into the word, and gives their end.
 const char *read_bindings(Reader *reader, const char *at, Word *word);
@@ -101,7 +111,8 @@ void count_heads_of_lines(Reader *reader);
 bool starts_production(const char *line); // with a clear arrow
 bool starts_clear_arrow(const char *at);
 const char *past_clear_arrow(const char *at);
-const char *arrow_named(const char *spelling); // NULL if it is none
+const char *find_clear_arrow(const char *at, const char *end); // `end` if there is none
+const char *arrow_named(const char *spelling);                 // NULL if it is none
 
 // layout.c. A gap is what parts a word from the one before it in its alternative.
 typedef enum { GAP_FIRST, GAP_NARROW, GAP_WIDE } Gap;

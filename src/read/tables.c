@@ -25,12 +25,6 @@ static int count_walls(const char *line, const char *end) {
     return walls;
 }
 
-static const char *first_arrow(const char *at, const char *end) {
-    while (at < end && !starts_clear_arrow(at))
-        at++;
-    return at;
-}
-
 // Gives the last of its four bytes.
 static char *unescape_double_bar(char *at) {
     at[0] = at[3] = ' ';
@@ -41,7 +35,7 @@ static char *unescape_double_bar(char *at) {
 // Bars that the ruling does not account for part the alternatives of the production.
 static void flatten_row(char *line, int walls) {
     char *end = line_end(line);
-    const char *arrow = first_arrow(line, end);
+    const char *arrow = find_clear_arrow(line, end);
     int extra = count_walls(line, end) - walls;
     for (char *at = line; at < end; at++) {
         bool tag = string_starts(at, "<br>") || string_starts(at, "<br/>");

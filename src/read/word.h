@@ -53,7 +53,7 @@ static inline bool word_is_symbol(const Word *word) {
 }
 
 static inline bool word_is(const Word *word, const char *plain) {
-    return word->kind == WORD_PLAIN && string_is(word->name, plain);
+    return word->kind == WORD_PLAIN && *word->name == *plain && string_is(word->name, plain);
 }
 
 // Moves the words to a vector without spare room, and leaves `buffer` empty to gather the next body.

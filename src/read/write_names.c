@@ -110,24 +110,27 @@ int spell_next_number(const Speller *it, SymbolId symbol, int last) {
     return number;
 }
 
+typedef struct {
+    Arena *arena;
+    StringVec names;
+} Constants;
+
 static void note_constant(Expr *part, void *context) {
-    Naming *naming = context;
+    Constants *constants = context;
     if (part->kind == EXPR_CONSTANT)
-        VEC_PUSH(naming->speller->arena, &naming->taken, part->text);
+        VEC_PUSH(constants->arena, &constants->names, part->text);
 }
 
-StringVec names_in_use(const Speller *it, const Alternative *alternative) {
-    Naming naming = {.speller = it};
-    for (EACH_OF(const Global, global, &it->outline->declared.globals))
-        VEC_PUSH(it->arena, &naming.taken, global->name);
+StringVec constants_of(Arena *arena, const Alternative *alternative) {
+    Constants constants = {.arena = arena};
     for (EACH_OF(const BodyItem, item, &alternative->items))
         if (item->code)
-            expr_visit(item->code, note_constant, &naming);
-    return naming.taken;
+            expr_visit(item->code, note_constant, &constants);
+    return constants.names;
 }
 
-bool name_is_free(const StringVec *taken, const char *name) {
-    return strings_find(taken, name) == NONE && !builtin_named(name).bare &&
+bool name_is_free(const Speller *it, const StringVec *taken, const char *name) {
+    return strings_find(taken, name) == NONE && !index_has_name(&it->globals, name) && !builtin_named(name).bare &&
            !string_among(name, "if then else and or not div mod true false begin end new");
 }
 
@@ -135,9 +138,9 @@ bool name_is_free(const StringVec *taken, const char *name) {
 static void unarrow_start_if_renamed(Speller *it, const Alternative *alternative) {
     if (alternative->head != it->outline->start || !it->arrowed[alternative->head])
         return;
-    StringVec taken = names_in_use(it, alternative);
+    StringVec taken = constants_of(it->arena, alternative);
     for (EACH_OF(const Attribute, attribute, &outline_symbol(it->outline, alternative->head)->attributes))
-        it->arrowed[alternative->head] &= name_is_free(&taken, attribute->name);
+        it->arrowed[alternative->head] &= name_is_free(it, &taken, attribute->name);
 }
 
 // Where S1 is a head, S2 in one of its bodies would turn it into an occurrence of S; arrows need no numbers.
@@ -200,6 +203,8 @@ Speller speller_new(Arena *arena, const Outline *outline, Care care) {
     }
     for (SymbolId id = 0; id < outline->symbols.count; id++)
         it.words[id] = spell_symbol(&it, outline_symbol(outline, id), &heads);
+    for (EACH_OF(const Global, global, &outline->declared.globals))
+        index_add_name(arena, &it.globals, global->name);
     choose_arrows(&it, &parsed);
     return it;
 }

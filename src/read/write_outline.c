@@ -1,4 +1,5 @@
 // Making an outline, and the tools for editing one.
+#include "read/names.h"
 #include "read/write.h"
 
 #include <stdlib.h>
@@ -35,18 +36,24 @@ Alternative alternative_of(Arena *arena, const Production *production) {
     return it;
 }
 
-// Whether the first word of some occurrence has an arrow on it.
+// Whether a ↑ or a ↓ follows the name that starts here, before any blank.
+static bool bears_arrow(const char *name) {
+    enum { LONGEST_NAME = 250 };
+    const char *stops = *name == '<' ? ">\n" : " \t\n", *at = name;
+    for (; !strchr(stops, *at) && at < name + LONGEST_NAME; at++)
+        if (take_binding_arrow(&at))
+            return true;
+    return *at == '>' && take_binding_arrow(&(const char *){at + 1});
+}
+
 static bool written_with_arrows(const Grammar *grammar) {
-    for (ProductionId p = 1; p < grammar->productions.count; p++) {
-        for (EACH_OF(const Occurrence, occurrence, &grammar_production(grammar, p)->occurrences)) {
-            const char *at = grammar->source->text + clamp_int(occurrence->offset, 0, grammar->source->length);
-            const char *stops = *at == '<' ? ">\n" : " \t\n";
-            const char *end = at + strcspn(at, stops);
-            for (end += *end == '>'; at <= end && *at; at++)
-                if (string_starts(at, "↑") || string_starts(at, "↓"))
-                    return true;
-        }
-    }
+    const Source *source = grammar->source;
+    if (!strstr(source->text, "↑") && !strstr(source->text, "↓"))
+        return false;
+    for (ProductionId p = 1; p < grammar->productions.count; p++)
+        for (EACH_OF(const Occurrence, occurrence, &grammar_production(grammar, p)->occurrences))
+            if (bears_arrow(source->text + clamp_int(occurrence->offset, 0, source->length)))
+                return true;
     return false;
 }
 

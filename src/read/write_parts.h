@@ -19,7 +19,8 @@ typedef struct {
     Arena *arena;
     const Outline *outline;
     Care care;
-    Index names;        // of all the symbols, those with a suffix by their name_key
+    Index names; // of all the symbols, those with a suffix by their name_key
+    Index globals;
     const char **words; // each symbol as it is written in a body
     bool *arrowed;      // whether its attributes are written with ↓ and ↑
 } Speller;
@@ -36,9 +37,11 @@ const char *spell_owner(const Speller *speller, SymbolId symbol, int number);
 // The least number above `last` that does not make the symbol look like another.
 int spell_next_number(const Speller *speller, SymbolId symbol, int last);
 
-// The globals, and the constants of the production: no variable may be called as they are.
-StringVec names_in_use(const Speller *speller, const Alternative *alternative);
-bool name_is_free(const StringVec *taken, const char *name);
+// The names that stand for themselves in its rules.
+StringVec constants_of(Arena *arena, const Alternative *alternative);
+
+// Whether a variable may have the name: it is not `taken`, nor a global's, nor a word of the rules' own.
+bool name_is_free(const Speller *speller, const StringVec *taken, const char *name);
 
 // write_line.c
 typedef struct {

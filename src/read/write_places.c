@@ -22,7 +22,7 @@ static const char *name_place(Naming *it, Place place) {
     const char *stem =
         place.kind == PLACE_LOCAL ? it->alternative.variables.at[place.index].name : attribute_at(it, place)->name;
     const char *name = stem;
-    for (int number = 1; !name_is_free(&it->taken, name); number++)
+    for (int number = 1; !name_is_free(it->speller, &it->taken, name); number++)
         name = string_format(it->speller->arena, "%s%d", stem, number);
     VEC_PUSH(it->speller->arena, &it->taken, name);
     set_name(it, place, name);
@@ -132,7 +132,7 @@ static void number_symbol(Naming *it, SymbolId symbol, const IntVec *mentioned) 
 Naming naming_of(const Speller *speller, const Alternative *alternative) {
     Arena *arena = speller->arena;
     Naming it = {.speller = speller, .alternative = *alternative};
-    it.taken = names_in_use(speller, alternative);
+    it.taken = constants_of(arena, alternative);
     name_bound(&it, NONE, true);
     if (alternative->head == speller->outline->start)
         name_bound(&it, NONE, false);

@@ -36,7 +36,7 @@ typedef struct {
     const char *alias; // or NULL
     const char *tag;   // or NULL
     int32_t same_as;   // for an alias its token, else itself
-    bool token, declared, typed, has_rules, ends_input, used, has_value;
+    bool token, declared, typed, has_rules, ends_input, used;
 } YaccSymbol;
 
 typedef struct {

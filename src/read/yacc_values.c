@@ -1,6 +1,6 @@
 // Gives `val` to the symbols whose values matter, and writes out the rules that Yacc leaves unsaid: $$ = $1, and the
 // copies by which a mid-rule action sees the symbols to its left.
-#include "base/relation.h"
+#include "grammar/derive.h"
 #include "read/yacc.h"
 
 #include <stdlib.h>
@@ -34,6 +34,7 @@ Expr *yacc_value_of(const Yacc *it, const YaccRule *rule, int number, Offset off
 typedef struct {
     Yacc *yacc;
     YaccRule *rule;
+    bool *has_value; // by symbol
     Index inherited;
 } Uses;
 
@@ -45,7 +46,7 @@ static void note_use(Expr *part, void *context) {
     int occurrence = part->place.occurrence;
     if (string_is(part->text, "val")) {
         const YaccItem *item = occurrence == 0 ? &uses->rule->head : &uses->rule->body.at[occurrence - 1];
-        it->symbols.at[item->symbol].has_value = true;
+        uses->has_value[item->symbol] = true;
     } else if (occurrence == 0 && !index_has_name(&uses->inherited, part->text)) {
         index_add_name(it->arena, &uses->inherited, part->text);
         YaccRule *host = &it->rules.at[uses->rule->host];
@@ -59,7 +60,7 @@ static bool takes_default(const YaccRule *rule) {
 }
 
 // A value that is needed makes $1 needed, and a value that is known rises through the rules without actions.
-static void spread_values(Yacc *it) {
+static void spread_values(const Yacc *it, bool *has_value) {
     Relation leads = relation_new(it->arena, it->symbols.count);
     for (int i = 0; i < it->rules.count; i++) {
         const YaccRule *rule = &it->rules.at[i];
@@ -69,31 +70,21 @@ static void spread_values(Yacc *it) {
         if (rule->action.kind == YACC_END)
             relation_add(&leads, rule->body.at[0].symbol, rule->head.symbol);
     }
-    IntVec work = {0};
-    for (int32_t symbol = 0; symbol < it->symbols.count; symbol++)
-        if (it->symbols.at[symbol].has_value)
-            VEC_PUSH(it->arena, &work, symbol);
-    while (work.count > 0) {
-        const IntVec *next = &leads.related[VEC_POP(&work)];
-        for (int i = 0; i < next->count; i++) {
-            if (!it->symbols.at[next->at[i]].has_value)
-                VEC_PUSH(it->arena, &work, next->at[i]);
-            it->symbols.at[next->at[i]].has_value = true;
-        }
-    }
+    derive_spread(&leads, has_value);
 }
 
 // Markers come before their hosts, so the copies that they ask for are seen in turn.
 void yacc_complete_values(Yacc *it) {
+    bool *has_value = NEW_ARRAY(it->arena, bool, it->symbols.count);
     for (int i = 0; i < it->rules.count; i++) {
-        Uses uses = {.yacc = it, .rule = &it->rules.at[i]};
+        Uses uses = {.yacc = it, .rule = &it->rules.at[i], .has_value = has_value};
         for (int k = 0; k < uses.rule->statements.count && !uses.rule->useless; k++)
             expr_visit(uses.rule->statements.at[k], note_use, &uses);
     }
-    spread_values(it);
+    spread_values(it, has_value);
     for (int i = 0; i < it->rules.count; i++) {
         YaccRule *rule = &it->rules.at[i];
-        if (!it->symbols.at[rule->head.symbol].has_value || (rule->sets_value && !rule->foreign))
+        if (!has_value[rule->head.symbol] || (rule->sets_value && !rule->foreign))
             continue;
         Expr *value = takes_default(rule) ? yacc_value_of(it, rule, 1, rule->offset) : unknown(it, rule->offset);
         add_copy(it, rule, 0, "val", value);

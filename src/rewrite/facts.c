@@ -1,4 +1,5 @@
 // What the symbols of an outline derive and do.
+#include "grammar/derive.h"
 #include "rewrite/rewriter.h"
 
 typedef bool Test(const Rewriter *it, const Alternative *alternative, const bool *found, const bool *given);
@@ -10,15 +11,18 @@ static bool *symbols_with(const Rewriter *it, bool terminals) {
     return found;
 }
 
-// Adds the head of every production that passes, until no more do. Bodies mostly use later heads, so it goes upwards.
+// Adds the head of every production that passes, until no more do. Grammars are mostly written from the top down or
+// from the bottom up, so the sweeps alternate.
 static bool *closure(const Rewriter *it, bool terminals, Test *passes, const bool *given) {
     const AlternativeVec *all = &it->outline->alternatives;
     bool *found = symbols_with(it, terminals);
-    for (bool grew = true; grew;) {
+    for (bool grew = true, upwards = true; grew; upwards = !upwards) {
         grew = false;
-        for (int i = all->count - 1; i >= 0; i--)
-            if (!found[all->at[i].head] && passes(it, &all->at[i], found, given))
-                grew = found[all->at[i].head] = true;
+        for (int i = 0; i < all->count; i++) {
+            const Alternative *alternative = &all->at[upwards ? all->count - 1 - i : i];
+            if (!found[alternative->head] && passes(it, alternative, found, given))
+                grew = found[alternative->head] = true;
+        }
     }
     return found;
 }
@@ -81,24 +85,30 @@ bool *facts_effectful(const Rewriter *it) {
     return closure(it, false, is_effectful, NULL);
 }
 
+void facts_reach_from(const Rewriter *it, bool *reached) {
+    Arena *scratch = arena_like(it->arena);
+    Relation uses = relation_new(scratch, it->outline->symbols.count);
+    for (EACH_OF(const Alternative, alternative, &it->outline->alternatives))
+        for (EACH_OF(const BodyItem, item, &alternative->items))
+            if (item->symbol != NONE)
+                relation_add(&uses, alternative->head, item->symbol);
+    derive_spread(&uses, reached);
+    arena_free(scratch);
+}
+
 bool *facts_reachable(const Rewriter *it) {
     bool *reached = symbols_with(it, false);
     reached[it->outline->start] = true;
-    for (bool grew = true; grew;) {
-        grew = false;
-        for (EACH_OF(const Alternative, alternative, &it->outline->alternatives))
-            for (EACH_OF(const BodyItem, item, &alternative->items))
-                if (reached[alternative->head] && item->symbol != NONE && !reached[item->symbol])
-                    grew = reached[item->symbol] = true;
-    }
+    facts_reach_from(it, reached);
     return reached;
 }
 
 bool always_defined(const Rewriter *it, SymbolId symbol, int attribute) {
     for (EACH_OF(const Alternative, alternative, &it->outline->alternatives)) {
-        Uses uses =
-            items_uses(it->arena, alternative->items.at, alternative->head == symbol ? alternative->items.count : 0);
-        if (alternative->head == symbol && places_find(&uses.targets, place_at(0, attribute)) == NONE)
+        if (alternative->head != symbol)
+            continue;
+        Uses uses = items_uses(it->arena, alternative->items.at, alternative->items.count);
+        if (places_find(&uses.targets, place_at(0, attribute)) == NONE)
             return false;
     }
     return true;

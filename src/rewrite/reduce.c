@@ -74,13 +74,7 @@ void reduce_leftovers(Rewriter *it) {
     // What could not be reached before is not this transformation's business, and keeps what it uses.
     for (SymbolId id = 0; id < it->outline->grammar->symbols.count; id++)
         kept[id] |= !it->was_used[id];
-    for (bool grew = true; grew;) {
-        grew = false;
-        for (EACH_OF(const Alternative, alternative, &it->outline->alternatives))
-            for (EACH_OF(const BodyItem, item, &alternative->items))
-                if (kept[alternative->head] && item->symbol != NONE && !kept[item->symbol])
-                    grew = kept[item->symbol] = true;
-    }
+    facts_reach_from(it, kept);
     keep_reached(it, kept);
 }
 

@@ -125,6 +125,9 @@ bool *facts_solid(const Rewriter *it); // derives a string that is not empty
 bool *facts_reachable(const Rewriter *it);
 bool *facts_effectful(const Rewriter *it);
 
+// Adds to `reached` whatever its symbols can reach.
+void facts_reach_from(const Rewriter *it, bool *reached);
+
 // Nullable, with some rule or action symbol on a way to the empty string.
 bool *facts_loud(const Rewriter *it, const bool *nullable);
 

@@ -131,9 +131,7 @@ bool derive_append_shortest(Arena *arena, const Grammar *grammar, const Shortest
     if (shortest->length[symbol] > most)
         return false;
     IntVec pending = {0};
-    VEC_PUSH(arena, &pending, symbol);
-    while (pending.count > 0) {
-        SymbolId next = VEC_POP(&pending);
+    for (SymbolId next = symbol; next != NONE; next = pending.count > 0 ? VEC_POP(&pending) : NONE) {
         if (grammar_is_terminal(grammar, next)) {
             VEC_PUSH(arena, sentence, next);
         } else if (shortest->length[next] > 0) {

@@ -135,19 +135,24 @@ const char *c_unescape(Arena *arena, const char *at, const char *end) {
     return text_string(&text);
 }
 
-// Only a brace, or the start of a comment or a literal, needs a look. So does a digit, since 1'000 opens no literal.
+// Past names, and the commonest of the signs that neither are a brace nor hide one.
+static const char *past_ordinary(const char *at) {
+    for (;;) {
+        if (*at == ' ' || *at == '\n' || *at == '(' || *at == ')' || *at == ',' || *at == ';' || *at == '$')
+            at++;
+        else if (is_ascii_word(*at) && !rune_is_digit(*at))
+            at = c_word_end(at);
+        else
+            return at;
+    }
+}
+
 const char *c_block_end(const char *brace) {
-    static const char TELLING[] = "{}/'\"\\0123456789";
     int depth = 0;
-    for (const char *at = brace;;) {
-        CToken token = c_token(at, NULL);
-        if (token.kind == C_END)
-            return NULL;
+    for (CToken token = c_token(brace, NULL); token.kind != C_END; token = c_token(past_ordinary(token.end), NULL)) {
         depth += (*token.start == '{') - (*token.start == '}');
         if (depth == 0)
             return token.end;
-        at = token.end + strcspn(token.end, TELLING);
-        for (bool digit = rune_is_digit(*at); digit && at > token.end && is_ascii_word(at[-1]);)
-            at--; // to the start of the name that holds it
     }
+    return NULL;
 }

@@ -71,6 +71,14 @@ Test(yacc, other_actions_are_only_displayed) {
     expect_text(attributes_of(run_auto(grammar, "!")), "val=?", "the value is not known");
 }
 
+// In C a quote opens a character, except between the digits of a number.
+Test(yacc, an_action_ends_at_the_brace_that_closes_it) {
+    static const char *const ACTIONS[] = {"{ f(1'000, '}'); }", "{ f(x1'}'); }",          "{ f(é1'2}'); }",
+                                          "{ f(\"\\\"}\"); }",  "{ a = b /* } */ / c; }", "{ if (a) { b; } // }\n}"};
+    for (int i = 0; i < COUNT_OF(ACTIONS); i++)
+        expect_text(productions_of(load(FORMAT("%%%%\ns : 'a' %s | 'b' ;", ACTIONS[i]))), "s → a; s → b", ACTIONS[i]);
+}
+
 Test(yacc, symbols) {
     static const char *const CASES[][2] = {
         {"%token LE \"<=\"\n%%\ns : \"<=\" LE | ;;", "s → LE LE; s → ε"},

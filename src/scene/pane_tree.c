@@ -69,12 +69,20 @@ Part figure_tree(const Scene *scene, bool with_arrows) {
     return part;
 }
 
+// If a stretch began inside a predicted body, its roots would not be in order from left to right.
+static NodeStretch with_whole_bodies(const Tree *tree, NodeStretch stretch) {
+    while (stretch.first > 0 && tree_node(tree, stretch.first)->parent != NONE &&
+           tree_node(tree, stretch.first)->parent == tree_node(tree, stretch.first - 1)->parent)
+        stretch.first--;
+    return stretch;
+}
+
 static TreePart excerpt_of(const Scene *scene) {
     Excerpt *excerpt = &scene->memory->tree;
     NodeId active = active_node(scene);
     excerpt_turn_to(excerpt, scene->run->tree->nodes.count, active != NONE ? active : node_last_born(scene));
     Picture *it = picture_new(scene, excerpt->arena);
-    it->stretch = excerpt->stretch;
+    it->stretch = with_whole_bodies(it->tree, excerpt->stretch);
     it->value_columns = SCREEN_VALUE_COLUMNS;
     TreePart part = picture_part(it, excerpt->shape ? excerpt->shape : shape_of(it));
     if (!excerpt->shape)

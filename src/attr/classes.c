@@ -101,7 +101,6 @@ static void examine(const Subject *it, Classes *classes) {
     for (int i = 0; i < it->production->statements.count; i++) {
         const Statement *statement = &it->production->statements.at[i];
         find_inheritance(it, statement, &classes->inherits);
-
         find_borrowing(it, statement, &classes->borrows);
         if (!classes->computes.reason && it->id > 0 && it->id < it->grammar->production_count &&
             !statement_is_simple(statement))

@@ -37,6 +37,14 @@ void ints_sort(int32_t *at, int count) {
     }
 }
 
+void ints_reverse(IntVec *vec) {
+    for (int low = 0, high = vec->count - 1; low < high; low++, high--) {
+        int32_t moved = vec->at[low];
+        vec->at[low] = vec->at[high];
+        vec->at[high] = moved;
+    }
+}
+
 int ints_find(const IntVec *vec, int32_t value) {
     for (int i = 0; i < vec->count; i++)
         if (vec->at[i] == value)

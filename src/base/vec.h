@@ -51,6 +51,7 @@ static inline int clamp_int(int value, int low, int high) {
 int32_t *ints_filled(Arena *arena, int count, int32_t value);
 
 void ints_sort(int32_t *at, int count);
+void ints_reverse(IntVec *vec);
 int ints_find(const IntVec *vec, int32_t value);
 int strings_find(const StringVec *vec, const char *string);
 

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -70,13 +71,26 @@ static bool replace_file(Arena *arena, const char *path, const struct stat *old,
     return false;
 }
 
+// A request to stop waits until the file beside the target has been renamed or removed.
+static bool replace_file_undisturbed(Arena *arena, const char *path, const struct stat *old, const Text *contents) {
+    sigset_t stopping, before;
+    sigemptyset(&stopping);
+    sigaddset(&stopping, SIGINT);
+    sigaddset(&stopping, SIGTERM);
+    sigaddset(&stopping, SIGHUP);
+    sigprocmask(SIG_BLOCK, &stopping, &before);
+    bool done = replace_file(arena, path, old, contents);
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    return done;
+}
+
 bool file_write(const char *path, const Text *contents, Diagnostics *diagnostics) {
     struct stat old;
     bool standard = string_is(path, "-"), exists = !standard && stat(path, &old) == 0;
     bool done = standard ? write_fully(STDOUT_FILENO, text_string(contents), contents->length)
                 : exists && !S_ISREG(old.st_mode)
                     ? write_and_close(open(path, O_WRONLY), contents)
-                    : replace_file(diagnostics->arena, path, exists ? &old : NULL, contents);
+                    : replace_file_undisturbed(diagnostics->arena, path, exists ? &old : NULL, contents);
     if (!done)
         report(diagnostics, SEVERITY_ERROR, NOWHERE, "cannot write %s: %s", standard ? "to standard output" : path,
                errno == ENOENT ? "its folder does not exist" : strerror(errno));

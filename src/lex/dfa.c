@@ -50,7 +50,7 @@ const Dfa *dfa_from_nfa(Arena *arena, const Nfa *nfa, int most_states) {
             return NULL;
         progress_count(arena, "Building the DFA", state, "states");
         move_on_every_class(&it, dfa->members.at[state], moved);
-        for (ClassId class = 0; class < dfa->alphabet->classes.count; class ++) {
+        for (ClassId class = 0; class < dfa->alphabet->classes.count; ++class) {
             StateId next = moved[class].count > 0 ? state_for(&it, &moved[class]) : NONE;
             VEC_PUSH(arena, &dfa->next, next);
             moved[class].count = 0;
@@ -71,7 +71,7 @@ StateId dfa_run(const Dfa *dfa, const char *at, const char *end) {
 
 DfaEdgeVec dfa_edges(Arena *arena, const Dfa *dfa, StateId from) {
     DfaEdgeVec edges = {0};
-    for (ClassId class = 0; class < dfa->alphabet->classes.count; class ++) {
+    for (ClassId class = 0; class < dfa->alphabet->classes.count; ++class) {
         StateId to = dfa_next(dfa, from, class);
         if (to == NONE)
             continue;

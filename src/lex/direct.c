@@ -1,6 +1,7 @@
 #include "lex/direct.h"
 
 #include "base/index.h"
+#include "base/progress.h"
 
 // The sets may hold this many members in all for each state that is allowed.
 enum { MEMBERS_PER_STATE = 64 };
@@ -95,7 +96,8 @@ static const Dfa *find_states(Builder *it, const Alphabet *alphabet, int most_st
     state_for(it, dfa, &known, VEC_LAST(&it->direct->nodes).firstpos);
     for (StateId state = 0; state < dfa->state_count && state <= most_states && it->room >= 0;
          state++, it->room -= alphabet->classes.count / 4) {
-        for (ClassId class = 0; class < alphabet->classes.count; class ++) {
+        progress_count(it->arena, "Building the DFA from followpos", state, "states");
+        for (ClassId class = 0; class < alphabet->classes.count; ++class) {
             IntVec next = {0};
             for (int i = 0; i < dfa->members.at[state].count; i++) {
                 const PatternPosition *position = &it->direct->positions.at[dfa->members.at[state].at[i]];

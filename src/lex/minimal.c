@@ -114,7 +114,7 @@ static const Dfa *merge_groups(Arena *arena, const Dfa *dfa, const Partition *pa
         VEC_PUSH(arena, &minimal->members.at[*merged], state);
     }
     for (StateId state = 0; state < minimal->state_count; state++) {
-        for (ClassId class = 0; class < dfa->alphabet->classes.count; class ++) {
+        for (ClassId class = 0; class < dfa->alphabet->classes.count; ++class) {
             StateId next = dfa_next(dfa, minimal->members.at[state].at[0], class);
             VEC_PUSH(arena, &minimal->next, next == NONE ? NONE : number[partition->group_of[next]]);
         }

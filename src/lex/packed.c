@@ -11,7 +11,7 @@ static StateId most_alike(const Dfa *dfa, StateId state) {
     StateId best = NONE;
     for (int model = NONE, least = INT32_MAX; model < min_int(state, MOST_CANDIDATES); model++) {
         int count = 0;
-        for (ClassId class = 0; class < dfa->alphabet->classes.count; class ++)
+        for (ClassId class = 0; class < dfa->alphabet->classes.count; ++class)
             count += differs(dfa, state, model, class);
         best = count < least ? model : best;
         least = min_int(least, count);
@@ -33,7 +33,7 @@ PackedDfa dfa_pack(Arena *arena, const Dfa *dfa) {
     for (StateId state = 0; state < dfa->state_count; state++) {
         VEC_PUSH(arena, &packed.fallback, most_alike(dfa, state));
         own.count = 0;
-        for (ClassId class = 0; class < dfa->alphabet->classes.count; class ++)
+        for (ClassId class = 0; class < dfa->alphabet->classes.count; ++class)
             if (differs(dfa, state, packed.fallback.at[state], class))
                 VEC_PUSH(arena, &own, class);
         int base = max_int(packed.check.count - FURTHEST_BACK, 0);
@@ -50,13 +50,4 @@ PackedDfa dfa_pack(Arena *arena, const Dfa *dfa) {
         }
     }
     return packed;
-}
-
-StateId packed_next(const PackedDfa *packed, StateId state, ClassId class) {
-    for (; state != NONE; state = packed->fallback.at[state]) {
-        int at = packed->base.at[state] + class;
-        if (at < packed->check.count && packed->check.at[at] == state)
-            return packed->next.at[at];
-    }
-    return NONE;
 }

@@ -11,6 +11,5 @@ typedef struct {
 } PackedDfa;
 
 PackedDfa dfa_pack(Arena *arena, const Dfa *dfa);
-StateId packed_next(const PackedDfa *packed, StateId state, ClassId class);
 
 #endif

@@ -35,7 +35,7 @@ static int split_by(Refiner *it, IntVec states, const int32_t *keys, bool always
 
 static bool try_to_split(Refiner *it, int32_t group, int32_t *keys) {
     IntVec states = it->groups.at[group].states;
-    for (ClassId class = 0; states.count > 1 && class < it->dfa->alphabet->classes.count; class ++) {
+    for (ClassId class = 0; states.count > 1 && class < it->dfa->alphabet->classes.count; ++class) {
         for (int i = 0; i < states.count; i++) {
             StateId next = dfa_next(it->dfa, states.at[i], class);
             keys[i] = next == NONE ? NONE : it->group_of[next];
@@ -80,7 +80,7 @@ const char *refine_witness(Arena *arena, const Lexicon *lexicon, const Dfa *dfa,
         const StateId *pair = pairs.keys.at[next].bytes;
         if (outcome_of(lexicon, dfa, pair[0]) != outcome_of(lexicon, dfa, pair[1]))
             return strings.at[next];
-        for (ClassId class = 0; class < dfa->alphabet->classes.count; class ++) {
+        for (ClassId class = 0; class < dfa->alphabet->classes.count; ++class) {
             StateId after[] = {pair[0] == NONE ? NONE : dfa_next(dfa, pair[0], class),
                                pair[1] == NONE ? NONE : dfa_next(dfa, pair[1], class)};
             char last[RUNE_BYTES + 1];

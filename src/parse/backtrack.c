@@ -13,12 +13,10 @@ typedef struct {
 } Backtrack;
 
 IntVec attempts_derivation(Arena *arena, const Attempts *attempts, int32_t last) {
-    int count = 0;
+    IntVec derivation = {0};
     for (int32_t at = last; at != NONE; at = attempts->at[at].previous)
-        count++;
-    IntVec derivation = {NEW_ARRAY(arena, ProductionId, count), count, count};
-    for (int32_t at = last; at != NONE; at = attempts->at[at].previous)
-        derivation.at[--count] = attempts->at[at].production;
+        VEC_PUSH(arena, &derivation, attempts->at[at].production);
+    ints_reverse(&derivation);
     return derivation;
 }
 

@@ -44,19 +44,13 @@ Chart *chart_new(Arena *arena, const Items *items, const Sets *sets) {
 
 // Moves the dot over the symbol in every item of the set that waits for it, oldest first.
 static void advance_over(Chart *chart, int32_t set, SymbolId symbol, ChartCause cause, int32_t finished) {
-    enum { FEW = 16 };
-    int32_t few[FEW];
-    int count = 0;
     for (int32_t at = first_in_list(chart, set, symbol, false); at != NONE; at = chart->entries.at[at].waiting)
-        count++;
-    Arena *scratch = count > FEW ? arena_like(chart->arena) : NULL;
-    int32_t *order = scratch ? NEW_ARRAY(scratch, int32_t, count) : few;
-    for (int32_t at = first_in_list(chart, set, symbol, false), i = count; i > 0; at = chart->entries.at[at].waiting)
-        order[--i] = at;
-    for (int i = 0; i < count; i++)
-        add(chart, chart->entries.at[order[i]].item + 1, chart->entries.at[order[i]].origin, cause,
-            finished == NONE ? order[i] : finished);
-    arena_free(scratch);
+        VEC_PUSH(chart->arena, &chart->advancing, at);
+    while (chart->advancing.count > 0) {
+        int32_t at = VEC_POP(&chart->advancing);
+        add(chart, chart->entries.at[at].item + 1, chart->entries.at[at].origin, cause,
+            finished == NONE ? at : finished);
+    }
 }
 
 bool chart_work(Chart *chart) {

@@ -33,6 +33,7 @@ typedef struct {
     Index keys;    // of the entries
     Index lists;   // a set, a symbol and whether it is complete; `heads` has the first entry of each list
     IntVec heads;
+    IntVec advancing; // empty between calls
     int64_t work;
 } Chart;
 

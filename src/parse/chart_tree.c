@@ -1,4 +1,5 @@
 // Reads a tree off a finished chart, from the top down.
+#include "base/progress.h"
 #include "grammar/derive.h"
 #include "parse/chart.h"
 
@@ -131,7 +132,7 @@ static void add_children(Reader *it, int32_t parent, Way way, bool deviated, Int
 }
 
 Reading chart_read(Arena *arena, const Chart *chart, bool deviate) {
-    Reader it = {.arena = arena, .chart = chart, .grammar = chart->items->grammar};
+    Reader it = {.arena = arena, .scratch = arena_like(arena), .chart = chart, .grammar = chart->items->grammar};
     const ProductionId *cyclic = derive_cyclic(arena, it.grammar);
     EACH_NONTERMINAL (symbol, it.grammar)
         it.cyclic |= cyclic[symbol] != NONE;
@@ -141,13 +142,14 @@ Reading chart_read(Arena *arena, const Chart *chart, bool deviate) {
     VEC_PUSH(arena, &pending, 0);
     while (pending.count > 0) {
         int32_t index = VEC_POP(&pending);
-        it.scratch = arena_like(arena);
+        progress_count(arena, "Reading the tree off the chart", reading.productions.count, "nodes");
         Way way = best_way(&it, index), other = reading.ambiguous ? (Way){0} : other_way(&it, it.goals.at[index], way);
         bool deviates = deviate && other.ends;
         reading.ambiguous |= other.ends != NULL;
         VEC_PUSH(arena, &reading.productions, deviates ? other.production : way.production);
         add_children(&it, index, deviates ? other : way, deviates, &pending);
-        arena_free(it.scratch);
+        arena_clear(it.scratch);
     }
+    arena_free(it.scratch);
     return reading;
 }

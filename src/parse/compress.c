@@ -1,6 +1,7 @@
 #include "parse/compress.h"
 
 #include "base/index.h"
+#include "base/progress.h"
 
 // A cell that %nonassoc has emptied must stay an error, so it is listed.
 static PairVec action_list(Arena *arena, const ParseTable *table, StateId state) {
@@ -38,6 +39,7 @@ CompressedTable table_compress(Arena *arena, const ParseTable *table) {
     CompressedTable result = {0};
     Index distinct = {0};
     for (StateId state = 0; state < table->automaton->states.count; state++) {
+        progress_count(arena, "Compressing the table", state, "states");
         PairVec list = action_list(arena, table, state);
         VEC_PUSH(arena, &result.list_of, index_add(arena, &distinct, list.at, sizeof(Pair) * list.count));
         if (VEC_LAST(&result.list_of) == result.actions.count) {
@@ -51,11 +53,4 @@ CompressedTable table_compress(Arena *arena, const ParseTable *table) {
         result.pair_count += VEC_LAST(&result.gotos).count;
     }
     return result;
-}
-
-Pair pairs_find(const PairVec *pairs, int32_t key) {
-    int i = 0;
-    while (pairs->at[i].key != key && pairs->at[i].key != NONE)
-        i++;
-    return pairs->at[i];
 }

@@ -23,6 +23,5 @@ typedef struct {
 } CompressedTable;
 
 CompressedTable table_compress(Arena *arena, const ParseTable *table);
-Pair pairs_find(const PairVec *pairs, int32_t key);
 
 #endif

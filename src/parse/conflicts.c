@@ -1,3 +1,4 @@
+// A search, breadth first over inputs, for the shortest that brings the parser to each conflict.
 #include "parse/conflicts.h"
 
 #include "base/index.h"
@@ -45,11 +46,10 @@ static void note_cell(Search *it, int32_t from, int32_t row, SymbolId terminal) 
     int index = table_find_conflict(it->table, row, terminal);
     if (index == NONE || it->approaches[index].found)
         return;
-    IntVec backwards = {0};
+    IntVec *read = &it->approaches[index].read;
     for (; it->visits.at[from].previous != NONE; from = it->visits.at[from].previous)
-        VEC_PUSH(it->scratch, &backwards, it->visits.at[from].terminal);
-    while (backwards.count > 0)
-        VEC_PUSH(it->arena, &it->approaches[index].read, VEC_POP(&backwards));
+        VEC_PUSH(it->arena, read, it->visits.at[from].terminal);
+    ints_reverse(read);
     it->approaches[index].found = true;
     it->unreached--;
 }
@@ -127,11 +127,13 @@ static void search_along_path(Search *it, const Shortest *shortest, Conflict con
 }
 
 static void search_along_paths(Search *wide) {
-    Search it = *wide;
-    it.visits.count = it.visits.capacity = 0;
-    it.visits.at = NULL;
-    it.layers = (Index){0};
-    it.entries = (EntryVec){0};
+    Search it = {.arena = wide->arena,
+                 .scratch = wide->scratch,
+                 .table = wide->table,
+                 .approaches = wide->approaches,
+                 .unreached = wide->unreached,
+                 .steps_left = wide->steps_left,
+                 .most_steps = wide->most_steps};
     Shortest shortest = derive_shortest(it.scratch, it.table->grammar);
     for (int i = 0; i < it.table->conflicts.count && it.steps_left > 0; i++)
         if (!it.approaches[i].found)
@@ -157,55 +159,4 @@ const Approach *conflicts_approaches(Arena *arena, const ParseTable *table, int 
     search_widely(&it, next, 0);
     arena_free(it.scratch);
     return it.approaches;
-}
-
-static Cure cure_by_method(Analysis *analysis, const ParseTable *table, Cure otherwise) {
-    for (Method method = METHOD_SLR; method <= METHOD_LR1; method++) {
-        const ParseTable *other = method > table->method || table->relations ? analysis_table(analysis, method) : table;
-        if (other && other->conflicts.count == 0)
-            return (Cure){CURE_METHOD, method, otherwise.production};
-        if (other && method == METHOD_LALR && analysis_table(analysis, METHOD_LALR)->shift_reduce > 0)
-            break;
-    }
-    return otherwise;
-}
-
-static Cure cure_for_ll(Arena *arena, Analysis *analysis, const ParseTable *table, Conflict conflict,
-                        const EntryVec *entries) {
-    ProductionId recursive = derive_left_recursive(arena, table->grammar)[conflict.row];
-    if (recursive != NONE)
-        return (Cure){.kind = CURE_LEFT_RECURSION, .production = recursive};
-    for (int i = 0; i < entries->count; i++) {
-        for (int k = 0; k < i; k++) {
-            const IntVec *a = &grammar_production(table->grammar, entries->at[i].number)->body,
-                         *b = &grammar_production(table->grammar, entries->at[k].number)->body;
-            if (a->count > 0 && b->count > 0 && a->at[0] == b->at[0])
-                return (Cure){.kind = CURE_LEFT_FACTOR, .production = entries->at[k].number};
-        }
-    }
-    return cure_by_method(analysis, table, (Cure){.kind = CURE_REWRITE, .production = entries->at[0].number});
-}
-
-// A declaration can settle a shift against a reduction by a production that has a terminal.
-Cure conflict_cure(Arena *arena, Analysis *analysis, const ParseTable *table, Conflict conflict) {
-    EntryVec entries = {0};
-    table_cell(arena, table, conflict.row, conflict.terminal, &entries);
-    if (table->relations)
-        return cure_by_method(
-            analysis, table,
-            (Cure){.kind = entries.at[0].kind == ENTRY_YIELDS && VEC_LAST(&entries).kind == ENTRY_TAKES
-                               ? CURE_PRECEDENCE
-                               : CURE_REWRITE,
-                   .production = NONE});
-    if (!table->automaton)
-        return cure_for_ll(arena, analysis, table, conflict, &entries);
-    const IntVec *body = &grammar_production(table->grammar, entries.at[1].number)->body;
-    bool has_terminal = false;
-    for (int i = 0; i < body->count; i++)
-        has_terminal |= grammar_is_terminal(table->grammar, body->at[i]);
-    bool operators =
-        entries.at[0].kind == ENTRY_SHIFT && has_terminal && !grammar_is_terminal(table->grammar, VEC_LAST(body));
-    return cure_by_method(
-        analysis, table,
-        (Cure){.kind = operators ? CURE_PRECEDENCE : CURE_REWRITE, .production = entries.at[1].number});
 }

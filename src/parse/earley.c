@@ -46,7 +46,7 @@ static void step(Parser *parser) {
     Chart *chart = parser->machine;
     int first = chart->entries.count, most = parser->timeline->most_moves;
     if (first > most / MOVES_PER_ENTRY || chart->work / WORK_PER_MOVE > most)
-        parser->timeline->most_moves = 0;
+        timeline_declare_full(parser->timeline);
     else if (chart_work(chart))
         announce(parser, first);
     else

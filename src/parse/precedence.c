@@ -7,6 +7,8 @@ typedef struct {
     SymbolId *before;    // for each terminal, the one nonterminal that stands before it in bodies; else NONE or SEVERAL
     SymbolId inserted;   // a terminal that recovery has put before the lookahead, or NONE
     int32_t repaired_at; // the place in the input of the last such repair
+    IntVec handle;       // these two are only kept to be used again
+    VEC(Cell) lifted;
 } Precedences;
 
 enum { SEVERAL = -2 };
@@ -49,6 +51,10 @@ static const ProductionId *unit_ways_to(const Parser *parser, SymbolId goal) {
     return *ways;
 }
 
+static const Cell *cell_down(const Parser *parser, int depth) {
+    return timeline_cell(parser->timeline, timeline_below(parser->timeline, parser->timeline->stack, depth));
+}
+
 static SymbolId symbol_in(const Parser *parser, const Cell *cell) {
     return cell->node == NONE ? grammar_end(parser->grammar) : tree_node(parser->tree, cell->node)->symbol;
 }
@@ -69,35 +75,33 @@ static SymbolId topmost_terminal(const Parser *parser) {
 
 // Puts back the unit productions that turn the symbol `depth` cells down into `goal`, a move for each.
 static void raise_to(Parser *parser, int depth, SymbolId goal) {
-    Timeline *timeline = parser->timeline;
-    for (SymbolId symbol;
-         (symbol = symbol_in(parser, timeline_cell(timeline, timeline_below(timeline, timeline->stack, depth)))) !=
-             goal &&
-         can_become(parser, symbol, goal);) {
-        VEC(Cell) above = {0};
-        for (int i = 0; i < depth; i++)
-            VEC_PUSH(parser->arena, &above, timeline_pop(timeline));
+    Precedences *machine = parser->machine;
+    SymbolId symbol = symbol_in(parser, cell_down(parser, depth));
+    while (symbol != goal && can_become(parser, symbol, goal)) {
+        while (machine->lifted.count < depth)
+            VEC_PUSH(parser->arena, &machine->lifted, timeline_pop(parser->timeline));
         NodeId node = parser_pop_handle(parser, unit_ways_to(parser, goal)[symbol]);
         parser_push(parser, node, NONE);
-        for (; above.count > 0; above.count--)
-            parser_push(parser, VEC_LAST(&above).node, VEC_LAST(&above).number);
+        for (; machine->lifted.count > 0; machine->lifted.count--)
+            parser_push(parser, VEC_LAST(&machine->lifted).node, VEC_LAST(&machine->lifted).number);
         parser_add_move(parser, MOVE_REDUCE, node, NONE, depth);
         parser_run_rules(parser, node);
+        symbol = tree_node(parser->tree, node)->symbol;
     }
 }
 
 // The handle's symbols, from left to right.
 static IntVec find_handle(const Parser *parser) {
-    IntVec backwards = {0}, handle = {0};
+    IntVec *handle = &((Precedences *)parser->machine)->handle;
+    handle->count = 0;
     const Cell *cell = timeline_top(parser->timeline);
     for (bool opened = false; cell->kind != CELL_BOTTOM && !(opened && holds_terminal(parser, cell));
          cell = timeline_cell(parser->timeline, cell->below)) {
-        VEC_PUSH(parser->arena, &backwards, symbol_in(parser, cell));
+        VEC_PUSH(parser->arena, handle, symbol_in(parser, cell));
         opened |= cell->number == ENTRY_YIELDS;
     }
-    while (backwards.count > 0)
-        VEC_PUSH(parser->arena, &handle, VEC_POP(&backwards));
-    return handle;
+    ints_reverse(handle);
+    return *handle;
 }
 
 // How many of the body's nonterminals the handle lacks; NONE if it does not fit even so. `exact` also compares them.
@@ -139,10 +143,9 @@ static void assume(Parser *parser, SymbolId symbol, int32_t relation, Precedence
 
 // The terminal of the handle before which the first operand is missing; NONE if that is at its end.
 static NodeId node_after_gap(const Parser *parser, const IntVec *body, const IntVec *handle) {
-    const Timeline *timeline = parser->timeline;
     for (int i = 0; i < handle->count; i++)
         if (grammar_is_terminal(parser->grammar, handle->at[i]) && !grammar_is_terminal(parser->grammar, body->at[i]))
-            return timeline_cell(timeline, timeline_below(timeline, timeline->stack, handle->count - 1 - i))->node;
+            return cell_down(parser, handle->count - 1 - i)->node;
     return NONE;
 }
 
@@ -258,8 +261,10 @@ static void step(Parser *parser) {
 
 void precedence_start(Parser *parser) {
     Precedences *machine = NEW(parser->arena, Precedences);
-    *machine = (Precedences){NEW_ARRAY(parser->arena, ProductionId *, parser->grammar->symbols.count),
-                             nonterminals_before(parser->arena, parser->grammar), NONE, NONE};
+    *machine = (Precedences){.towards = NEW_ARRAY(parser->arena, ProductionId *, parser->grammar->symbols.count),
+                             .before = nonterminals_before(parser->arena, parser->grammar),
+                             .inserted = NONE,
+                             .repaired_at = NONE};
     parser->machine = machine;
     parser->step = step;
 }

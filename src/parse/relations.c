@@ -65,15 +65,21 @@ const Relations *relations_of(Arena *arena, const Grammar *grammar) {
     return relations;
 }
 
+static bool relates_at(const Relations *relations, const Grammar *grammar, const IntVec *body, int i, SymbolId a,
+                       RelationKind kind, SymbolId b) {
+    if (kind == RELATION_TAKES)
+        return bitset_has(relations->trailing[body->at[i]], a) && body->at[i + 1] == b;
+    if (kind == RELATION_EQUAL)
+        return body->at[i] == a && next_terminal(grammar, body, i) == b;
+    return body->at[i] == a && bitset_has(relations->leading[body->at[i + 1]], b);
+}
+
 RelationCause relations_cause(const Relations *relations, const Grammar *grammar, SymbolId a, RelationKind kind,
                               SymbolId b) {
     for (ProductionId p = 1; p < grammar->production_count; p++) {
         const IntVec *body = &grammar_production(grammar, p)->body;
         for (int i = 0; i + 1 < body->count; i++) {
-            if (kind == RELATION_TAKES   ? body->at[i + 1] == b && bitset_has(relations->trailing[body->at[i]], a)
-                : body->at[i] != a       ? false
-                : kind == RELATION_EQUAL ? next_terminal(grammar, body, i) == b
-                                         : bitset_has(relations->leading[body->at[i + 1]], b))
+            if (relates_at(relations, grammar, body, i, a, kind, b))
                 return (RelationCause){p, i};
         }
     }
@@ -99,7 +105,7 @@ static Relation graph_of(Arena *arena, int count, Bitset *const holds[RELATION_C
 // `greater` must exceed `lesser`, from which a path leads back to it.
 static IntVec cycle_through(const Relation *graph, int32_t greater, int32_t lesser) {
     int32_t *from = ints_filled(graph->arena, graph->count, NONE);
-    IntVec queue = {0}, backwards = {0}, cycle = {0};
+    IntVec queue = {0}, cycle = {0};
     VEC_PUSH(graph->arena, &queue, lesser);
     from[lesser] = greater;
     for (int next = 0; from[greater] == NONE; next++) {
@@ -112,10 +118,9 @@ static IntVec cycle_through(const Relation *graph, int32_t greater, int32_t less
         }
     }
     for (int32_t vertex = from[greater]; vertex != greater; vertex = from[vertex])
-        VEC_PUSH(graph->arena, &backwards, vertex);
+        VEC_PUSH(graph->arena, &cycle, vertex);
     VEC_PUSH(graph->arena, &cycle, greater);
-    while (backwards.count > 0)
-        VEC_PUSH(graph->arena, &cycle, VEC_POP(&backwards));
+    ints_reverse(&cycle);
     return cycle;
 }
 

@@ -149,6 +149,11 @@ static inline bool timeline_is_full(const Timeline *timeline) {
     return timeline->move_count > timeline->most_moves;
 }
 
+// For a machine whose work is past the limit although its moves are not.
+static inline void timeline_declare_full(Timeline *timeline) {
+    timeline->most_moves = 0;
+}
+
 static inline MoveId timeline_last(const Timeline *timeline) {
     return timeline->move_count - 1;
 }

@@ -123,6 +123,16 @@ Test(automata, splitting_by_hand_finds_the_fast_groups_with_a_witness) {
     }
 }
 
+// The textbook's nextState.
+static StateId packed_next(const PackedDfa *packed, StateId state, ClassId class) {
+    for (; state != NONE; state = packed->fallback.at[state]) {
+        int at = packed->base.at[state] + class;
+        if (at < packed->check.count && packed->check.at[at] == state)
+            return packed->next.at[at];
+    }
+    return NONE;
+}
+
 Test(automata, packing_keeps_every_transition) {
     for (int seed = 0; seed < 300; seed++) {
         const Dfa *dfa = seed == 0 ? load_example("tokens")->lexicon->minimal : random_lexicon(seed)->minimal;

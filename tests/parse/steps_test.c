@@ -49,6 +49,13 @@ Test(steps, lalr_by_merging_and_by_propagation) {
     }
 }
 
+static Pair pairs_find(const PairVec *pairs, int32_t key) {
+    int i = 0;
+    while (pairs->at[i].key != key && pairs->at[i].key != NONE)
+        i++;
+    return pairs->at[i];
+}
+
 // An empty cell may become a default reduction, and nothing else may change.
 Test(steps, a_compressed_table_keeps_every_entry) {
     for (int seed = 0; seed < 300; seed++) {

@@ -44,7 +44,7 @@ SlotId slots_find_local(const Slots *slots, NodeId node, int index) {
     if (local->kind != LOCAL_BELOW)
         return slots->first.at[node] + tree_symbol(slots->tree, node)->attributes.count + index;
     for (int depth = 0; depth <= local->depth; depth++)
-        node = tree_node(slots->tree, node)->under;
+        node = tree_under(slots->tree, node);
     return slots->first.at[node] + local->attribute;
 }
 

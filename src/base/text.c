@@ -3,26 +3,11 @@
 #include <ctype.h>
 #include <stdio.h>
 
-static char *extend(Text *text, size_t length) {
+void text_make_room(Text *text, size_t length) {
     size_t needed = text->length + length + 1;
-    if (needed > text->capacity) {
-        size_t capacity = needed > 2 * text->capacity ? needed + 24 : 2 * text->capacity;
-        text->at = arena_grow(text->arena, text->at, text->capacity, capacity);
-        text->capacity = capacity;
-    }
-    char *end = text->at + text->length;
-    text->length += length;
-    end[length] = '\0';
-    return end;
-}
-
-void text_add_bytes(Text *text, const char *bytes, size_t length) {
-    if (length > 0)
-        memcpy(extend(text, length), bytes, length);
-}
-
-void text_add(Text *text, const char *string) {
-    text_add_bytes(text, string, strlen(string));
+    size_t capacity = needed > 2 * text->capacity ? needed + 24 : 2 * text->capacity;
+    text->at = arena_grow(text->arena, text->at, text->capacity, capacity);
+    text->capacity = capacity;
 }
 
 void text_add_rune(Text *text, Rune rune) {
@@ -40,7 +25,7 @@ void text_add_number(Text *text, uint64_t number) {
 
 void text_repeat(Text *text, const char *string, int times) {
     if (times > 0 && strlen(string) == 1)
-        memset(extend(text, times), *string, times);
+        memset(text_extend(text, times), *string, times);
     else
         for (int i = 0; i < times; i++)
             text_add(text, string);
@@ -54,7 +39,7 @@ void text_vformat(Text *text, const char *format, va_list arguments) {
     int length = vsnprintf(buffer, sizeof buffer, format, again);
     va_end(again);
     if (length >= (int)sizeof buffer)
-        vsnprintf(extend(text, length), (size_t)length + 1, format, arguments);
+        vsnprintf(text_extend(text, length), (size_t)length + 1, format, arguments);
     else if (length > 0)
         text_add_bytes(text, buffer, length);
 }

@@ -25,8 +25,27 @@ static inline const char *text_string(const Text *text) {
     return text->at ? text->at : "";
 }
 
-void text_add(Text *text, const char *string);
-void text_add_bytes(Text *text, const char *bytes, size_t length);
+void text_make_room(Text *text, size_t length); // for text_extend
+
+// Makes the text so much longer, and gives the place of the new bytes for the caller to fill.
+static inline char *text_extend(Text *text, size_t length) {
+    if (text->length + length >= text->capacity)
+        text_make_room(text, length);
+    char *end = text->at + text->length;
+    text->length += length;
+    end[length] = '\0';
+    return end;
+}
+
+static inline void text_add_bytes(Text *text, const char *bytes, size_t length) {
+    if (length > 0)
+        memcpy(text_extend(text, length), bytes, length);
+}
+
+static inline void text_add(Text *text, const char *string) {
+    text_add_bytes(text, string, strlen(string));
+}
+
 void text_add_rune(Text *text, Rune rune);
 void text_add_number(Text *text, uint64_t number);
 void text_repeat(Text *text, const char *string, int times);

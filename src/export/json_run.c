@@ -13,17 +13,29 @@ static json_t *rope_json(const Arena *model, const Rope *rope) {
     return string;
 }
 
+// For each terminal, what its tokens' items begin with.
+static const Text *token_openings(Arena *arena, const Grammar *grammar) {
+    Text *openings = NEW_ARRAY(arena, Text, grammar->terminal_count);
+    for (SymbolId terminal = 0; terminal < grammar->terminal_count; terminal++) {
+        const char *name = json_name(grammar, terminal);
+        openings[terminal] = text_new(arena);
+        text_add(&openings[terminal], "{\"symbol\": ");
+        writer_string(&(JsonWriter){.out = &openings[terminal]}, name, strlen(name));
+        text_add(&openings[terminal], ", \"text\": ");
+    }
+    return openings;
+}
+
 // These lists are as long as the input, so they are written without building a value for each item.
 static void write_parse(JsonWriter *writer, const Run *run, const RunResult *result) {
+    const Text *openings = token_openings(writer->out->arena, run->grammar);
     writer_open(writer, "tokens", false);
     for (int i = 0; i < result->tokens.count && result->tokens.at[i].terminal != grammar_end(run->grammar); i++) {
         const Token *token = &result->tokens.at[i];
-        const char *name = json_name(run->grammar, token->terminal);
+
         progress_count(run->arena, "Writing", i, "tokens");
         writer_begin_item(writer);
-        text_add(writer->out, "{\"symbol\": ");
-        writer_string(writer, name, strlen(name));
-        text_add(writer->out, ", \"text\": ");
+        text_add_bytes(writer->out, openings[token->terminal].at, openings[token->terminal].length);
         writer_string(writer, run->input->text + token->text, token->end - token->text);
         text_add(writer->out, "}");
     }

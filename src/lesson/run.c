@@ -222,7 +222,7 @@ IntVec run_root_attributes(Arena *arena, const Run *run) {
     IntVec known = {0};
     for (int i = 0; root != NONE && i < tree_symbol(run->tree, root)->attributes.count; i++) {
         const Attribute *attribute = &tree_symbol(run->tree, root)->attributes.at[i];
-        NodeId marker = run->eval == EVAL_MARKERS ? tree_node(run->tree, root)->under : NONE;
+        NodeId marker = run->eval == EVAL_MARKERS ? tree_under(run->tree, root) : NONE;
         SlotId slot =
             marker != NONE && attribute->kind == ATTRIBUTE_INHERITED
                 ? slots->first.at[marker] + symbol_find_attribute(tree_symbol(run->tree, marker), attribute->name)

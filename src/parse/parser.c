@@ -79,7 +79,7 @@ void parser_discard_token(Parser *parser) {
 }
 
 void parser_push(const Parser *parser, NodeId node, int32_t state) {
-    parser->tree->nodes.at[node].under = timeline_top(parser->timeline)->node;
+    tree_set_under(parser->tree, node, timeline_top(parser->timeline)->node);
     timeline_push(parser->timeline, CELL_SYMBOL, node, state);
 }
 

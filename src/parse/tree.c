@@ -10,7 +10,7 @@ NodeId tree_add(Tree *tree, SymbolId symbol, MoveId born) {
     Node node = {.symbol = symbol,
                  .production = NONE,
                  .parent = NONE,
-                 .under = NONE,
+
                  .token = NONE,
                  .born = born,
                  .done = NEVER};
@@ -26,6 +26,12 @@ NodeId tree_add(Tree *tree, SymbolId symbol, MoveId born) {
 void tree_set_token(Tree *tree, NodeId leaf, int32_t token, MoveId move) {
     tree->nodes.at[leaf].token = token;
     tree->nodes.at[leaf].done = move;
+}
+
+void tree_set_under(Tree *tree, NodeId node, NodeId under) {
+    while (tree->under.count <= node)
+        VEC_PUSH(tree->arena, &tree->under, NONE);
+    tree->under.at[node] = under;
 }
 
 void tree_apply(Tree *tree, NodeId node, ProductionId production, const NodeId *handle, MoveId move) {

@@ -16,9 +16,9 @@ typedef struct {
         int32_t first_child; // in `children`, once it has a production
         int32_t token;       // once a terminal is matched
     };
-    NodeId under; // the node that lay under it on a bottom-up parser's stack, or NONE
-    MoveId born;  // when it appeared
-    MoveId done;  // when it got its children or its token, or NEVER
+
+    MoveId born; // when it appeared
+    MoveId done; // when it got its children or its token, or NEVER
 } Node;
 
 typedef struct {
@@ -26,12 +26,14 @@ typedef struct {
     const Grammar *grammar;
     VEC(Node) nodes;
     IntVec children; // a node has one for each body occurrence of its production
+    IntVec under;    // after a bottom-up parse: for each node, the one that lay under it on the stack
     NodeId top;      // or NONE
 } Tree;
 
 Tree *tree_new(Arena *arena, const Grammar *grammar);
 NodeId tree_add(Tree *tree, SymbolId symbol, MoveId born);
 void tree_set_token(Tree *tree, NodeId leaf, int32_t token, MoveId move);
+void tree_set_under(Tree *tree, NodeId node, NodeId under);
 
 // Gives the node its children: `handle` has one for each body symbol, or is NULL to have new ones made.
 void tree_apply(Tree *tree, NodeId node, ProductionId production, const NodeId *handle, MoveId move);
@@ -45,6 +47,11 @@ NodeId tree_root(const Tree *tree);
 
 static inline const Node *tree_node(const Tree *tree, NodeId node) {
     return &tree->nodes.at[node];
+}
+
+// Or NONE.
+static inline NodeId tree_under(const Tree *tree, NodeId node) {
+    return node < tree->under.count ? tree->under.at[node] : NONE;
 }
 
 static inline const Symbol *tree_symbol(const Tree *tree, NodeId node) {

@@ -1,78 +1,80 @@
 """Times parsewalk beside its peers. scripts/bench runs this, with the project's folder as its argument."""
 
-import fcntl
 import json
 import os
-import pty
-import select
 import statistics
-import struct
 import subprocess
 import sys
 import tempfile
-import termios
 import time
 from pathlib import Path
-from typing import NamedTuple
+
+from screen import ESCAPE, HOME, LEFT, RIGHT, Screen
 
 ROOT: Path = Path(sys.argv[1])
 PROGRAM: str = str(ROOT / "build" / "parsewalk")
-RUNS: int = 5
-RIGHT: bytes = b"\033OC"
-LEFT: bytes = b"\033OD"
+RUNS: int = 11
+
+Command = list[str]
 
 
-class Cost(NamedTuple):
-    seconds: float
-    megabytes: float
-
-
-def cost_once(command: list[str], given: str) -> Cost:
+def seconds_once(command: Command, given: str) -> float:
     with open(given, "rb") as source:
         child = subprocess.Popen(command, stdin=source, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         _, status, usage = os.wait4(child.pid, 0)
     if status != 0:
         sys.exit(f"{' '.join(command)} failed")
-    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+    return usage.ru_utime + usage.ru_stime
 
 
-def cost(*command: str, given: str = os.devnull, runs: int = RUNS) -> Cost:
-    """The median processor time, with that run's peak memory."""
-    return sorted(cost_once(list(command), given) for _ in range(runs))[runs // 2]
+def seconds(*commands: Command, given: str = os.devnull) -> list[float]:
+    """The median processor time of each. They take turns, so that a busy spell slows them alike."""
+    rounds = [[seconds_once(command, given) for command in commands] for _ in range(RUNS)]
+    return [statistics.median(times) for times in zip(*rounds)]
+
+
+def megabytes(command: Command) -> float:
+    """Peak memory. GNU time starts the command, since a child of Python's would be charged with Python's."""
+    said = subprocess.run(["time", "-f", "%M", *command], check=True, capture_output=True, text=True).stderr
+    return int(said.split()[-1]) / 1024
 
 
 def output_of(*command: str) -> str:
     return subprocess.run(command, check=True, capture_output=True, text=True).stdout
 
 
-def row(work: str, result: str, peer: str = "") -> None:
-    print(f"| {work} | {result} | {peer} |", flush=True)
+def row(work: str, result: str, peer: str = "", ratio: str = "") -> None:
+    print(f"| {work} | {result} | {peer} | {ratio} |", flush=True)
 
 
-def compare_tables(name: str, path: str, method: str, runs: int = RUNS) -> None:
+def compare_tables(name: str, path: str, method: str) -> None:
     report = json.loads(output_of(PROGRAM, "check", path, "-m", method, "--format", "json"))
-    ours = cost(PROGRAM, "check", path, "-m", method)
     kind = "canonical-lr" if method == "lr1" else "lalr"
-    theirs = cost("bison", "-fsyntax-only", f"-Dlr.type={kind}", path, runs=runs)
+    ours, theirs = seconds([PROGRAM, "check", path, "-m", method], ["bison", "-fsyntax-only", f"-Dlr.type={kind}", path])
     size = f"{len(report['productions']):,} productions, {report['methods'][method]['states']:,} states"
-    row(f"`check -m {method}`, {name} ({size})", f"{ours.seconds:.3f} s", f"Bison {theirs.seconds:.3f} s")
+    row(f"`check -m {method}`, {name} ({size})", f"{ours:.3f} s", f"Bison {theirs:.3f} s", f"{ours / theirs:.2f}")
 
 
 def tables() -> None:
     generator = str(ROOT / "scripts" / "large-grammar")
+    c11 = str(ROOT / "tests" / "bench" / "c11.y")
     Path("large.y").write_text(output_of(generator))
     Path("medium.y").write_text(output_of(generator, "200", "60", "50", "200"))
-    compare_tables("C11", str(ROOT / "tests" / "bench" / "c11.y"), "lalr")
     compare_tables("SQL-like", "large.y", "lalr")
-    compare_tables("C11", str(ROOT / "tests" / "bench" / "c11.y"), "lr1")
-    compare_tables("smaller SQL-like", "medium.y", "lr1", runs=1)
-    row("Plain `check`, SQL-like", f"{cost(PROGRAM, 'check', 'large.y', runs=1).seconds:.2f} s")
+    compare_tables("C11", c11, "lalr")
+    compare_tables("smaller SQL-like", "medium.y", "lr1")
+    compare_tables("C11", c11, "lr1")
+    row("Plain `check`, SQL-like", f"{seconds([PROGRAM, 'check', 'large.y'])[0]:.2f} s")
+
+
+def write_input(piece: str, times: int) -> str:
+    path = f"{times}.txt"
+    Path(path).write_text(piece * times + "1\n")
+    return path
 
 
 def write_sum(tokens: int) -> str:
-    path = f"{tokens}.txt"
-    Path(path).write_text("(2+3)*4-" * (tokens // 8) + "1\n")
-    return path
+    return write_input("(2+3)*4-", tokens // 8)
 
 
 def runs() -> None:
@@ -80,77 +82,82 @@ def runs() -> None:
     output_of("bison", "-d", str(folder / "calculator.y"))
     output_of("flex", str(folder / "calculator.l"))
     output_of("cc", "-O2", "-o", "peer", "calculator.tab.c", "lex.yy.c")
-    for tokens in (100_000, 1_000_000):
+    for tokens, options in ((100_000, []), (1_000_000, []), (1_000_000, ["--format", "json"]), (1_000_000, ["--eval", "tree"])):
         path = write_sum(tokens)
-        ours, theirs = cost(PROGRAM, "run", "calculator", "-i", path), cost("./peer", given=path)
+        command = [PROGRAM, "run", "calculator", *options, "-i", path]
+        if output_of("sh", "-c", f"./peer <{path}").strip() not in output_of(*command):
+            sys.exit("the two calculators disagree")
+        ours, theirs = seconds(command, ["./peer"], given=path)
         row(
-            f"`run calculator`, {tokens:,} tokens",
-            f"{ours.seconds:.3f} s, {ours.megabytes:.0f} MB",
-            f"Flex and Bison {theirs.seconds:.3f} s",
+            f"`{' '.join(command[1:-2])}`, {tokens:,} tokens",
+            f"{ours:.3f} s, {megabytes(command):.0f} MB",
+            f"Flex and Bison {theirs:.3f} s",
+            f"{ours / theirs:.1f}",
         )
 
 
-class Screen:
-    """The program on a pseudo-terminal of 100 by 30."""
-
-    def __init__(self, *words: str) -> None:
-        self.started: float = time.perf_counter()
-        self.child, self.terminal = pty.fork()
-        if self.child == 0:
-            fcntl.ioctl(0, termios.TIOCSWINSZ, struct.pack("4H", 30, 100, 0, 0))
-            os.execve(PROGRAM, [PROGRAM, *words], {"TERM": "xterm-256color", "LANG": "C.UTF-8"})
-
-    def await_text(self, text: bytes) -> float:
-        """Gives the milliseconds from the start, or from the last key."""
-        seen = b""
-        while text not in seen:
-            if not select.select([self.terminal], [], [], 60)[0]:
-                sys.exit(f"the screen never showed {text!r}")
-            seen += os.read(self.terminal, 65536)
-        return 1000 * (time.perf_counter() - self.started)
-
-    def press(self, keys: bytes, text: bytes = b"\033") -> float:
-        """A frame is written only once it is complete, so its first byte tells that the work is done."""
-        while select.select([self.terminal], [], [], 0.05)[0]:
-            os.read(self.terminal, 65536)
-        self.started = time.perf_counter()
-        os.write(self.terminal, keys)
-        return self.await_text(text)
-
-    def quit(self) -> float:
-        """Gives the peak memory in bytes."""
-        self.press(b"q")
-        _, _, usage = os.wait4(self.child, 0)
-        os.close(self.terminal)
-        return usage.ru_maxrss * 1024
+def first_screen() -> float:
+    started = time.perf_counter()
+    with Screen(PROGRAM, "calculator") as screen:
+        screen.await_text(b"quit")
+        return time.perf_counter() - started
 
 
-def first_screen() -> Cost:
-    screen = Screen("calculator")
-    waited = screen.await_text(b"quit")
-    return Cost(waited / 1000, screen.quit() / 2**20)
+def idle_share() -> float:
+    """With a grammar in a file, which is watched for changes."""
+    Path("idle.grammar").write_text(output_of(PROGRAM, "examples", "calculator"))
+    with Screen(PROGRAM, "idle.grammar") as screen:
+        screen.settle()
+        before = screen.processor_seconds()
+        time.sleep(5)
+        return (screen.processor_seconds() - before) / 5
+
+
+def count_moves(example: str, piece: str, times: int) -> int:
+    """The moves grow in step with the input, so two short runs tell."""
+    one, two = (
+        len(json.loads(output_of(PROGRAM, "trace", example, piece * few + "1", "--format", "json"))["moves"])
+        for few in (1, 2)
+    )
+    return one + (two - one) * (times - 1)
+
+
+def tour_of_keys(middle: int) -> list[bytes]:
+    """At the end, in the middle and at the start: stepping, seeking, why, zoom, the ways of the tree, and menus."""
+    looking = [LEFT, RIGHT, b"N", b"n", b"\r", b"l", b"j", b"\r", ESCAPE, b"\t", b"z", LEFT, b"z", ESCAPE, b"t", b"t", b"t"]
+    menus = [key for opener in b"vmbixw?" for key in (bytes([opener]), ESCAPE)]
+    go_to_middle = [bytes([key]) for key in b"g%d\r" % middle]
+    return looking + menus + go_to_middle + looking + [HOME, RIGHT, b"c", b"C"]
+
+
+def long_run(example: str, piece: str, times: int, views: list[str]) -> None:
+    moves, path = count_moves(example, piece, times), write_input(piece, times)
+    waits: list[float] = []
+    kept: list[float] = []
+    for view in views:
+        with Screen(PROGRAM, example, "-i", path, "--view", view) as screen:
+            screen.settle()
+            before = screen.peak_bytes()
+            screen.press(b"G")
+            waits += [1000 * screen.press(key) for key in tour_of_keys(moves // 2)]
+            kept.append((screen.peak_bytes() - before) / moves)
+    row(
+        f"A key in {len(views)} views of `{example}`, at {moves:,} moves",
+        f"{statistics.median(waits):.1f} ms; at most {max(waits):.1f} ms; {max(kept):.0f} bytes a move",
+    )
 
 
 def screens() -> None:
-    start = sorted(first_screen() for _ in range(RUNS))[RUNS // 2]
-    row("Start to first screen", f"{1000 * start.seconds:.0f} ms")
-    path = write_sum(190_000)
-    last = output_of(PROGRAM, "trace", "calculator", "-i", write_sum(8_000), "--format", "json")
-    moves = len(json.loads(last)["moves"]) * 190 // 8
-    screen = Screen("calculator", "-i", path)
-    screen.await_text(b"quit")
-    screen.press(b"G", b"Accept")
-    waits = [screen.press(LEFT) for _ in range(20)]
-    screen.press(b"g%d" % (moves // 2))
-    waits += [screen.press(key) for key in [b"\r"] + 20 * [RIGHT]]
-    kept = (screen.quit() - start.megabytes * 2**20) / moves
-    row(f"A key, in a run of {moves:,} moves", f"{statistics.median(waits):.1f} ms; at most {max(waits):.1f} ms")
-    row("Peak memory of that screen, for each move", f"{kept:.0f} bytes")
+    row("Start to first screen", f"{1000 * statistics.median(first_screen() for _ in range(RUNS)):.0f} ms")
+    row("An idle screen", f"{100 * idle_share():.2f}% of a core")
+    shared = ["overview", "tree", "table", "derivation", "moves", "scanner"]
+    long_run("calculator", "(2+3)*4-", 22_000, shared + ["dependencies", "rules", "items"])
+    long_run("products", "1*", 92_000, shared)
 
 
 with tempfile.TemporaryDirectory() as scratch:
     os.chdir(scratch)
-    print("| Work | parsewalk | Peer |\n|---|---|---|")
+    print("| Work | parsewalk | Peer | Ratio |\n|---|---|---|---|")
     tables()
     runs()
     screens()

@@ -4,8 +4,6 @@
 
 #include "grammar/derive.h"
 
-typedef VEC(IntVec) SentenceVec;
-
 // Shortest first. A production is left out if it is in no sentence of a sensible length, or only in ones with Yacc's
 // `error`.
 SentenceVec cover_productions(Arena *arena, const Grammar *grammar);

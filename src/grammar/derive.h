@@ -5,6 +5,9 @@
 #include "base/relation.h"
 #include "grammar/grammar.h"
 
+// A sentence is a vector of terminals.
+typedef VEC(IntVec) SentenceVec;
+
 // Whether it stands in some sentential form derived from `from`.
 bool *derive_reachable(Arena *arena, const Grammar *grammar, SymbolId from);
 

@@ -50,6 +50,10 @@ Signature builtin_named(const char *name) {
     return (Signature){BUILTIN_NONE, 0, ANY, false};
 }
 
+bool builtin_has_effect(Builtin builtin) {
+    return builtin >= BUILTIN_PRINT && builtin != BUILTIN_EMIT && builtin != BUILTIN_LABEL && builtin != BUILTIN_C;
+}
+
 bool builtin_is_fresh(Builtin builtin) {
     return builtin == BUILTIN_NEWTEMP || builtin == BUILTIN_NEWLABEL || builtin == BUILTIN_NEW_CELL;
 }

@@ -126,6 +126,9 @@ typedef struct {
 // What calling `name` means; BUILTIN_NONE if it is no built-in.
 Signature builtin_named(const char *name);
 
+// Whether it matters when it is called: it writes, draws a fresh name, or uses a table.
+bool builtin_has_effect(Builtin builtin);
+
 // Whether each call gives a name that was never given before.
 bool builtin_is_fresh(Builtin builtin);
 

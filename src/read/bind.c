@@ -197,8 +197,7 @@ static void bind_constant(Expr *part, void *context) {
                      "a starting value cannot use an attribute; write a constant");
     if (part->kind == EXPR_NAME)
         part->kind = EXPR_CONSTANT;
-    if (part->kind == EXPR_CALL && part->builtin >= BUILTIN_PRINT && part->builtin != BUILTIN_EMIT &&
-        part->builtin != BUILTIN_LABEL)
+    if (part->kind == EXPR_CALL && builtin_has_effect(part->builtin))
         draft_report(context, SEVERITY_ERROR, part->offset, "a global cannot start with a call of %s; write a constant",
                      part->text);
 }

@@ -1,18 +1,18 @@
 #include "read/c_lexer.h"
 
-#include "read/names.h"
+#include "read/shapes.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 
-static bool is_ascii(char byte) {
+static bool is_ascii_byte(char byte) {
     return (unsigned char)byte < 0x80;
 }
 
 // Past the comment, or the blank beyond ASCII, that starts here; `at` itself if there is none.
 static const char *past_filler(const char *at) {
     if (at[0] == '/' && at[1] == '/')
-        return at + strcspn(at, "\n");
+        return line_end(at);
     if (at[0] == '/' && at[1] == '*') {
         for (at += 2; *at && !(at[0] == '*' && at[1] == '/');)
             at++;
@@ -27,7 +27,7 @@ const char *c_skip(const char *at) {
     for (const char *next;; at = next) {
         while (*at == ' ' || (*at >= '\t' && *at <= '\r'))
             at++;
-        if ((*at != '/' && is_ascii(*at)) || (next = past_filler(at)) == at)
+        if ((*at != '/' && is_ascii_byte(*at)) || (next = past_filler(at)) == at)
             return at;
     }
 }
@@ -39,7 +39,7 @@ static bool is_ascii_word(char byte) {
 const char *c_word_end(const char *at) {
     while (is_ascii_word(*at))
         at++;
-    const char *further = is_ascii(*at) ? NULL : word_end(at);
+    const char *further = is_ascii_byte(*at) ? NULL : word_end(at);
     return further ? further : at;
 }
 
@@ -74,7 +74,7 @@ static const char *sign_end(const char *at) {
     case '/':
     case '%': return at + 1 + (at[1] == '=');
     case '\\': return at + 1 + (at[1] == '\'' || at[1] == '"' || at[1] == '\\');
-    default: return at + (is_ascii(*at) ? 1 : rune_decode(at, &(Rune){0}));
+    default: return rune_end(at);
     }
 }
 

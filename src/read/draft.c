@@ -116,6 +116,19 @@ bool draft_names_nonterminal(const Draft *draft, const char *name) {
     return split.suffix != NONE && !index_has_name(&draft->terminal_names, name) && draft_head(draft, split.base);
 }
 
+bool draft_follows_header(const Draft *draft, const char *first) {
+    const char *listed = draft->listed_start.name;
+    return !draft->start.name && listed && draft_head(draft, listed) &&
+           !string_is(first, string_format(draft->arena, "%s'", listed));
+}
+
+Word draft_piece(Draft *draft, const Word *word, const char *at, size_t length) {
+    Word piece = at[length] ? word_new(WORD_PLAIN, NULL, 0) : *word;
+    piece.name = draft_keep_bytes(draft, at, length);
+    piece.offset = min_int(word->offset + (Offset)(at - word->name), draft->source->length);
+    return piece;
+}
+
 void draft_visit_rules(const DraftProduction *production, void (*visit)(Expr *part, void *context), void *context) {
     for (int i = 0; i < production->body.count; i++) {
         const ExprVec *rules = &word_code(&production->body.at[i])->rules;

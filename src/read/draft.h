@@ -6,7 +6,8 @@
 #include "base/index.h"
 #include "base/limits.h"
 #include "grammar/grammar.h"
-#include "read/names.h"
+#include "read/numbered.h"
+#include "read/shapes.h"
 #include "read/word.h"
 
 // Gives an empty vector room for exactly `room` elements.
@@ -64,10 +65,10 @@ typedef struct {
     int longest_name; // of the heads and the known terminals, in bytes
     int most_names;   // in the rules of one production, or among the attributes of one symbol
     bool too_many_names;
-    Word start; // its name is NULL until it is settled
-    const char *added_start;
-    const char *epsilon; // from %epsilon, or NULL
-    const char *bar;     // from %bar, or NULL
+    Word start;              // its name is NULL until it is settled
+    const char *added_start; // the name of an S' that the file wrote itself, or NULL
+    const char *epsilon;     // from %epsilon, or NULL
+    const char *bar;         // from %bar, or NULL
     Spacing spacing;
     Choice ebnf, angle_signs;
     Index listed_heads, listed_terminals; // what a header says, which is evidence and no more
@@ -95,8 +96,13 @@ static inline bool draft_is_hopeless(const Draft *draft) {
 // Gives the draft's own copy of the name.
 const char *draft_add_head(Draft *draft, const char *name);
 
+// The draft takes over its body, and adds its head.
 void draft_add_production(Draft *draft, DraftProduction production);
+
+// The first declaration of a name counts. `alias` may be NULL.
 void draft_declare_terminal(Draft *draft, Word word, const char *alias);
+
+// `name` must last as long as the grammar. The pattern lies in the draft's source.
 void draft_add_pattern(Draft *draft, PatternUse use, const char *name, Offset start, Offset end);
 
 // Starts a level of precedence, and adds a name to the latest one.
@@ -128,11 +134,20 @@ static inline bool draft_is_nonterminal(const Draft *draft, const Word *word) {
     return draft_word_head(draft, word) != NONE;
 }
 
+// Whether the start symbol is the one that a header names: there is no %start, and the `first` head is not its S'.
+bool draft_follows_header(const Draft *draft, const char *first);
+
+// The `length` bytes at `at` in the word's name, as a plain word at their own place. The last piece has the word's
+// arrows.
+Word draft_piece(Draft *draft, const Word *word, const char *at, size_t length);
+
 // Calls `visit` on every part of every rule of the production.
 void draft_visit_rules(const DraftProduction *production, void (*visit)(Expr *part, void *context), void *context);
 
 // Reports the first production whose rules are too many to bind in good time, and says whether there is none.
 bool draft_rules_fit(Draft *draft, const Limits *limits);
+
+// Reports, once, that there are more than `most_names`.
 void draft_refuse_names(Draft *draft, Offset offset);
 
 // Whether a rule of the production names an attribute of `base` with that suffix.

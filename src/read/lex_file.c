@@ -3,10 +3,6 @@
 
 #include "read/c_lexer.h"
 
-typedef struct {
-    const char *start, *end;
-} Span;
-
 typedef VEC(Span) Spans;
 
 typedef struct {
@@ -40,14 +36,6 @@ static void fail(Lex *it, const char *at, const char *message) {
     it->failed = true;
 }
 
-static const char *line_end(const char *at) {
-    return at + strcspn(at, "\n");
-}
-
-static const char *past_blanks(const char *at) {
-    return at + strspn(at, " \t");
-}
-
 // A pattern ends at the first blank outside quotes and classes.
 static const char *pattern_end(const char *at) {
     const char *class = NULL;
@@ -69,7 +57,7 @@ static const char *pattern_end(const char *at) {
 
 // Passes over a comment, a %{ %} block or an empty line, if one starts here.
 static bool skip_code(Lex *it) {
-    const char *at = past_blanks(it->at);
+    const char *at = past_spaces(it->at);
     if (string_starts(at, "%{") || string_starts(at, "%top")) {
         const char *end = at[1] == '{' ? strstr(at, "%}") : c_block_end(at + strcspn(at, "{"));
         if (!end)
@@ -86,17 +74,17 @@ static bool skip_code(Lex *it) {
 }
 
 static void read_option(const Lex *it, const char *at, const char *end) {
-    for (; (at = past_blanks(at)) < end; at += strcspn(at, " \t\n"))
+    for (; (at = past_spaces(at)) < end; at += strcspn(at, " \t\n"))
         if (string_starts(at, "case-insensitive") || string_starts(at, "caseless"))
             it->draft->declared.caseless = true;
 }
 
 // definition = name blanks pattern
 static void read_definitions(Lex *it) {
-    while (*it->at && !string_starts(past_blanks(it->at), "%%")) {
+    while (*it->at && !string_starts(past_spaces(it->at), "%%")) {
         if (skip_code(it))
             continue;
-        const char *name_end = it->at + strcspn(it->at, " \t\n"), *pattern = past_blanks(name_end);
+        const char *name_end = it->at + strcspn(it->at, " \t\n"), *pattern = past_spaces(name_end);
         if (string_starts(it->at, "%option"))
             read_option(it, name_end, line_end(it->at));
         if (*it->at != '%' &&
@@ -148,7 +136,7 @@ static void add_rule(Lex *it, Span pattern, LexAction action) {
 static const char *action_end(const char *at) {
     int depth = 0;
     for (;;) {
-        at = past_blanks(at);
+        at = past_spaces(at);
         if (depth <= 0 && (*at == '\n' || !*at || string_starts(at, "//")))
             return line_end(at);
         if (depth <= 0 && string_starts(at, "/*") && strstr(at + 2, "*/")) {
@@ -176,11 +164,12 @@ static bool take_conditions(Lex *it) {
     return applies;
 }
 
+// rule = [ conditions ] pattern blanks ( action | "|" ), or the "{" or "}" of a scope of conditions
 static void read_rule(Lex *it) {
-    it->at = past_blanks(it->at);
+    it->at = past_spaces(it->at);
     const char *line = it->at;
     bool applies = take_conditions(it);
-    if (it->at > line && *c_skip(it->at) == '{' && *past_blanks(it->at) == '\n')
+    if (it->at > line && *c_skip(it->at) == '{' && *past_spaces(it->at) == '\n')
         it->at = c_skip(it->at);
     Span pattern = {it->at, pattern_end(it->at)};
     if (pattern.end == pattern.start + 1 && (*it->at == '}' ? it->scopes.count > 0 : *it->at == '{' && it->at > line)) {
@@ -190,7 +179,7 @@ static void read_rule(Lex *it) {
         it->at = line_end(it->at);
         return;
     }
-    const char *code = past_blanks(pattern.end), *end = action_end(code);
+    const char *code = past_spaces(pattern.end), *end = action_end(code);
     if (!end) {
         fail(it, code, "this { is never closed; end the action with }");
         return;
@@ -208,11 +197,12 @@ static void read_rule(Lex *it) {
     it->waiting.count = 0;
 }
 
+// file = { definition } "%%" { rule } [ "%%" anything ]
 void read_lex_file(Draft *draft, const Source *source, const char *token_prefix) {
     Lex it = {.actions = lex_actions(draft, token_prefix), .draft = draft, .source = source, .at = source->text};
     draft->declared.lex = source;
     read_definitions(&it);
-    while (*it.at && !string_starts(past_blanks(it.at), "%%"))
+    while (*it.at && !string_starts(past_spaces(it.at), "%%"))
         if (!skip_code(&it))
             read_rule(&it);
 }

@@ -26,7 +26,10 @@ typedef struct {
     const char *prefix;
 } LexActions;
 
+// lex_actions.c: gathers the terminals that an action might return.
 LexActions lex_actions(const Draft *draft, const char *token_prefix);
+
+// What the C from `start` up to `end` does with the text that was matched.
 LexAction lex_action(const LexActions *it, const char *start, const char *end);
 
 #endif

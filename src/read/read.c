@@ -1,14 +1,28 @@
+// A file becomes a Grammar by way of a draft (draft.h), whose productions are still lists of words (word.h):
+//
+//   textbook notation → sheet*.c → lines_*.c → draft → settle_*.c ─┬→ finish_*.c, bind*.c → Grammar
+//   Yacc              → yacc*.c              → draft ──────────────┘
+//
+// Each group of files has one header, which says what each of its stages does; this file calls them in order. rule_*.c
+// read the rules in braces, lex_*.c a Lex file, and c_lexer.c the C in Yacc and Lex files. outline.c and write*.c go
+// the other way, from a Grammar back to text.
 #include "read/read.h"
 
+#include "read/finish.h"
 #include "read/lex_file.h"
-#include "read/stages.h"
+#include "read/lines.h"
+#include "read/settle.h"
 #include "read/yacc.h"
 
-// Each stage decides one thing, from the evidence in the whole file. These say what each line is,
-static void read_lines(Reader *reader) {
+// Each stage decides one thing, from the evidence in the whole file. These leave nothing but plain signs,
+static void read_characters(Reader *reader) {
     make_sheet(reader);
     flatten_tables(reader);
     unify_alphabets(reader);
+}
+
+// these say what each line is,
+static void read_lines(Reader *reader) {
     split_lines(reader);
     read_directives(reader);
     strip_labels(reader);
@@ -47,6 +61,7 @@ static void settle_words(Draft *draft, const char *arrow, const Limits *limits) 
 
 static void read_textbook_notation(Draft *draft, const Source *lex, const Limits *limits) {
     Reader reader = {.draft = draft, .arena = arena_like(draft->arena), .limits = limits};
+    read_characters(&reader);
     read_lines(&reader);
     arena_free(reader.arena);
     if (draft->productions.count > 0 && draft_rules_fit(draft, limits))

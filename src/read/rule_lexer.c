@@ -35,7 +35,7 @@ static const char *hyphenated_end(const Reader *reader, const char *at) {
 
 static const char *past_subscript(const char *at) {
     while (at && (*at == '\'' || rune_is_digit(*at) || rune_is_subscript(rune_at(at))))
-        at += rune_decode(at, &(Rune){0});
+        at = rune_end(at);
     return at;
 }
 

@@ -2,7 +2,7 @@
 #ifndef READ_RULE_LEXER_H
 #define READ_RULE_LEXER_H
 
-#include "read/stages.h"
+#include "read/sheet.h"
 
 typedef enum { RULE_END, RULE_NUMBER, RULE_STRING, RULE_WORD, RULE_ATTRIBUTE, RULE_SIGN } RuleTokenKind;
 

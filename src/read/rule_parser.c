@@ -1,4 +1,6 @@
 // A recursive-descent parser for semantic rules. After the first error in a pair of braces it sees only their end.
+#include "read/rule_parser.h"
+
 #include "read/rule_lexer.h"
 
 #include <errno.h>
@@ -109,7 +111,7 @@ static void check_arguments(RuleParser *it, const Expr *call, Signature signatur
                           call->operands.count));
 }
 
-// call = [ "new" ] word "(" { expression [ "," ] } ")"
+// call = [ "new" ] word "(" { expression [ "," ] } ")"; a word without brackets is a name, unless it is a bare built-in
 static Expr *name_or_call(RuleParser *it) {
     Expr *expr = take_expr(it, EXPR_NAME);
     RuleToken after = rule_token(it->reader, it->token.end, it->end);
@@ -211,6 +213,7 @@ static Expr *expression_from(RuleParser *it, Binding least) {
 
 static Expr *statement(RuleParser *it);
 
+// statements = { statement | ";" | "," }
 static void statements_until(RuleParser *it, const char *closer, Expr *sequence) {
     while (it->token.kind != RULE_END && !token_is(&it->token, closer))
         if (!accept(it, "; ,"))
@@ -256,6 +259,7 @@ static Expr *assignment(RuleParser *it, Expr *first) {
     return add_operand(it, expr, expression(it));
 }
 
+// simple statement = call | assignment
 static Expr *simple_statement(RuleParser *it) {
     if (it->token.kind != RULE_WORD && it->token.kind != RULE_ATTRIBUTE) {
         fail_expecting(it, "an assignment or a call");

@@ -1,6 +1,6 @@
-// The sheet is the reader's working copy of the file, in which nothing is left but plain signs.
+// Makes the sheet: look-alikes become plain signs, and comments become blanks.
 #include "base/plain.h"
-#include "read/stages.h"
+#include "read/lines.h"
 
 // Puts the character at `length` in the sheet, and gives the new length.
 static int append(const Reader *reader, int length, Rune rune, Offset origin) {
@@ -56,7 +56,7 @@ static char *blank_comments_in_line(const Reader *reader, char *at, bool *more_c
         if (closer)
             at = blank_out(at, closer + 2);
         else if (string_starts(at, "//"))
-            at = blank_out(at, at + strcspn(at, "\n"));
+            at = blank_out(at, line_end(at));
         else
             at += quoted ? quoted - at : 1;
     }
@@ -83,7 +83,7 @@ static void blank_hash_lines(const Reader *reader) {
     for (char *at = reader->sheet; *at; at += strcspn(at, "\n")) {
         at += strspn(at, " \t\n");
         if (*at == '#')
-            blank_out(at, !unmarked && marked > 1 && starts_production(at + 1) ? at + 1 : at + strcspn(at, "\n"));
+            blank_out(at, !unmarked && marked > 1 && starts_production(at + 1) ? at + 1 : line_end(at));
     }
 }
 

@@ -217,12 +217,3 @@ const char *outline_write(const Outline *outline, const Limits *limits, Diagnost
                best.error);
     return best.text;
 }
-
-const char *grammar_write(Arena *arena, const Grammar *grammar, const Limits *limits, Diagnostics *diagnostics) {
-    if (!grammar_is_writable(grammar, diagnostics) || !grammar_rules_are_known(grammar, diagnostics))
-        return NULL;
-    Outline outline = outline_of(arena, grammar);
-    if (grammar->declared.yacc && !grammar->declared.method)
-        outline.declared.method = "lalr";
-    return outline_write(&outline, limits, diagnostics);
-}

@@ -6,24 +6,35 @@ static void note_unknown(Expr *part, void *found) {
     *(bool *)found |= part->kind == EXPR_CONSTANT && string_is(part->text, UNKNOWN_VALUE);
 }
 
-bool grammar_rules_are_known(const Grammar *grammar, Diagnostics *diagnostics) {
-    for (int foreign = 1; foreign >= 0; foreign--) {
-        for (ProductionId p = 0; p < grammar->productions.count; p++) {
-            const Production *production = grammar_production(grammar, p);
-            bool found = foreign && production->foreign_action;
-            for (int i = 0; !foreign && i < production->statements.count; i++)
-                expr_visit(production->statements.at[i].code, note_unknown, &found);
-            if (!found)
-                continue;
-            report(diagnostics, SEVERITY_ERROR, grammar_location(grammar, production->offset),
-                   "the translation cannot be kept: %s %s; `parsewalk transform input` gives the grammar without its "
-                   "actions",
-                   show_production(diagnostics->arena, grammar, p),
-                   foreign ? "has an action in C that is never run" : "leaves its value undefined");
-            return false;
-        }
+static bool has_foreign_action(const Production *production) {
+    return production->foreign_action != NULL;
+}
+
+static bool has_unknown_value(const Production *production) {
+    bool found = false;
+    for (EACH_OF(const Statement, statement, &production->statements))
+        expr_visit(statement->code, note_unknown, &found);
+    return found;
+}
+
+// Reports the first production that has the fault, and says whether there is none.
+static bool is_free_of(const Grammar *grammar, bool (*has_fault)(const Production *), const char *fault,
+                       Diagnostics *diagnostics) {
+    for (ProductionId p = 0; p < grammar->productions.count; p++) {
+        if (!has_fault(grammar_production(grammar, p)))
+            continue;
+        report(diagnostics, SEVERITY_ERROR, grammar_location(grammar, grammar_production(grammar, p)->offset),
+               "the translation cannot be kept: %s %s; `parsewalk transform input` gives the grammar without its "
+               "actions",
+               show_production(diagnostics->arena, grammar, p), fault);
+        return false;
     }
     return true;
+}
+
+bool grammar_rules_are_known(const Grammar *grammar, Diagnostics *diagnostics) {
+    return is_free_of(grammar, has_foreign_action, "has an action in C that is never run", diagnostics) &&
+           is_free_of(grammar, has_unknown_value, "leaves its value undefined", diagnostics);
 }
 
 bool grammar_is_writable(const Grammar *grammar, Diagnostics *diagnostics) {

@@ -52,7 +52,7 @@ static Expr *spelt_out(Expr *part, void *arena);
 static Expr *in_reals(Arena *arena, const Expr *operation) {
     Expr *copy = arena_copy(arena, operation, sizeof *operation), *first = operation->operands.at[0];
     Expr product = {.kind = EXPR_OPERATION, .operation = OP_MULTIPLY};
-    VEC_PUSH(arena, &product.operands, arena_copy(arena, &(Expr){.kind = EXPR_REAL, .text = "1.0"}, sizeof(Expr)));
+    VEC_PUSH(arena, &product.operands, expr_new(arena, EXPR_REAL, "1.0", NONE));
     VEC_PUSH(arena, &product.operands, first);
     copy->in_reals = false;
     copy->operands = (ExprVec){0};
@@ -68,7 +68,7 @@ static Expr *spelt_out(Expr *part, void *arena) {
         return in_reals(arena, part);
     if (part->kind != EXPR_STRING)
         return NULL;
-    return arena_copy(arena, &(Expr){.kind = EXPR_CONSTANT, .text = show_quoted(arena, part->text)}, sizeof(Expr));
+    return expr_new(arena, EXPR_CONSTANT, show_quoted(arena, part->text), NONE);
 }
 
 static const char *place_name(const RuleWriter *writer, Place place, bool assigned) {

@@ -1,7 +1,8 @@
 // How symbols are spelt, so that the reader takes each for what it is.
 #include "base/plain.h"
 #include "grammar/show.h"
-#include "read/names.h"
+#include "read/numbered.h"
+#include "read/shapes.h"
 #include "read/write_parts.h"
 
 bool is_plain_name(const char *name) {
@@ -31,7 +32,7 @@ static bool has_look_alike(const char *name) {
 }
 
 static bool is_safe_sign(const char *name) {
-    for (const char *at = name; *at; at += rune_decode(at, &(Rune){0}))
+    for (const char *at = name; *at; at = rune_end(at))
         if (rune_is_word(rune_at(at)))
             return false;
     return !strpbrk(name, "|{}'\"\\@") && !strstr(name, "//") && !strstr(name, "/*") && !strstr(name, "↑") &&
@@ -49,7 +50,7 @@ const char *spell_terminal(const Speller *it, const char *name, bool quoted) {
 
 static const char *spell_action(const Speller *it, const char *name) {
     bool signs = !strchr("|@", *name) && !strpbrk(name + 1, "|@<(){}");
-    for (const char *at = name; *at; at += rune_decode(at, &(Rune){0}))
+    for (const char *at = name; *at; at = rune_end(at))
         signs &= !rune_is_word(rune_at(at));
     return string_format(it->arena, signs || is_plain_name(name) ? "@%s" : "{%s}", name);
 }

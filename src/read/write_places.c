@@ -129,35 +129,52 @@ static void number_symbol(Naming *it, SymbolId symbol, const IntVec *mentioned) 
     }
 }
 
-Naming naming_of(const Speller *speller, const Alternative *alternative) {
-    Arena *arena = speller->arena;
-    Naming it = {.speller = speller, .alternative = *alternative};
-    it.taken = constants_of(arena, alternative);
-    name_bound(&it, NONE, true);
-    if (alternative->head == speller->outline->start)
-        name_bound(&it, NONE, false);
-    absorb_copies(&it);
-    for (int i = NONE; i < it.alternative.items.count; i++) {
-        name_bound(&it, i, true);
-        name_bound(&it, i, false);
-    }
-    Uses uses = items_uses(arena, it.alternative.items.at, it.alternative.items.count);
+static void name_all_bare(Naming *it, const PlaceVec *places) {
+    for (EACH_OF(const Place, place, places))
+        if (is_bare(it, *place))
+            name_place(it, *place);
+}
+
+// The occurrences that some statement names as in X.a.
+static IntVec mentioned_occurrences(const Naming *it) {
+    Arena *arena = it->speller->arena;
     IntVec mentioned = {0};
-    for (EACH_OF(const BodyItem, item, &it.alternative.items)) {
-        Uses own = items_uses(arena, item, item->symbol == NONE);
+    for (EACH_OF(const BodyItem, item, &it->alternative.items)) {
+        if (item->symbol != NONE)
+            continue;
+        Uses own = items_uses(arena, item, 1);
         for (EACH_OF(const Place, place, &own.reads))
             places_add(arena, &own.targets, *place);
         for (EACH_OF(const Place, place, &own.targets))
-            if (!is_bare(&it, *place))
+            if (!is_bare(it, *place))
                 VEC_PUSH(arena, &mentioned, place->occurrence);
     }
-    for (int side = 0; side < 2; side++)
-        for (EACH_OF(const Place, place, side ? &uses.reads : &uses.targets))
-            if (is_bare(&it, *place))
-                name_place(&it, *place);
-    for (int i = 0; i < it.alternative.items.count; i++) // a terminal's value has a name only now
-        name_bound(&it, i, false);
-    it.numbers = ints_filled(arena, it.alternative.items.count + 1, NONE);
+    return mentioned;
+}
+
+// The first to ask for a name gets it: the head's arrows, then those of the body, then the statements.
+static void name_places(Naming *it) {
+    name_bound(it, NONE, true);
+    if (it->alternative.head == it->speller->outline->start)
+        name_bound(it, NONE, false);
+    absorb_copies(it);
+    const BodyItemVec *items = &it->alternative.items;
+    for (int i = NONE; i < items->count; i++) {
+        name_bound(it, i, true);
+        name_bound(it, i, false);
+    }
+    Uses uses = items_uses(it->speller->arena, items->at, items->count);
+    name_all_bare(it, &uses.targets);
+    name_all_bare(it, &uses.reads);
+    for (int i = 0; i < items->count; i++) // a terminal's value has a name only now
+        name_bound(it, i, false);
+}
+
+Naming naming_of(const Speller *speller, const Alternative *alternative) {
+    Naming it = {.speller = speller, .alternative = *alternative, .taken = constants_of(speller->arena, alternative)};
+    name_places(&it);
+    IntVec mentioned = mentioned_occurrences(&it);
+    it.numbers = ints_filled(speller->arena, it.alternative.items.count + 1, NONE);
     for (EACH_OF(const int32_t, id, &mentioned))
         number_symbol(&it, alternative_symbol(&it.alternative, *id), &mentioned);
     return it;

@@ -29,14 +29,19 @@ typedef struct {
 } YaccToken;
 
 typedef struct {
-    YaccTokenKind kind; // a name, a character or a string
+    YaccTokenKind kind; // a name, a character or a string; YACC_CODE for the marker of a mid-rule action
     const char *written;
     Offset offset;
     const char *name;  // in the grammar, where 'x' and x must differ
     const char *alias; // or NULL
     const char *tag;   // or NULL
     int32_t same_as;   // for an alias its token, else itself
-    bool token, declared, typed, has_rules, ends_input, used;
+    bool token;        // it is a terminal, or serves precedence
+    bool declared;     // by %token
+    bool typed;        // by %type or %nterm
+    bool has_rules;
+    bool ends_input; // it has the number 0
+    bool used;       // in some body
 } YaccSymbol;
 
 typedef struct {
@@ -102,24 +107,33 @@ bool is_yacc_file(const Source *source);
 // Fills the draft. `lex` is the Lex file, or NULL.
 void read_yacc(Draft *draft, const Source *lex, const Limits *limits);
 
-// yacc_lexer.c. After the first error there are no more tokens.
+// yacc_lexer.c: makes `token` the first one at or after `at`; moves on to the next.
 void yacc_begin(Yacc *it, const char *at);
 void yacc_advance(Yacc *it);
+
+// Reports the first error only. After it there are no more tokens.
 void yacc_fail(Yacc *it, const char *at, const char *message);
+
 bool yacc_at_sign(const Yacc *it, char sign);
-bool yacc_at_head(Yacc *it);
-int32_t yacc_find(const Yacc *it, YaccTokenKind kind, const char *written); // through an alias; or NONE
+bool yacc_at_head(Yacc *it); // whether a rule starts here
+
+// Takes a name or a literal if one is at hand, and adds its symbol if that is new.
 bool yacc_take_symbol(Yacc *it, YaccItem *item);
 
-// yacc_declarations.c
+// The symbol of a name, a character or a string, through any alias; or NONE.
+int32_t yacc_find(const Yacc *it, YaccTokenKind kind, const char *written);
+
+// yacc_declarations.c: reads the directive at hand, and what it takes.
 void yacc_read_declaration(Yacc *it);
 
-// yacc_rules.c
+// yacc_rules.c: reads up to the second %% or the end.
 void yacc_read_rules(Yacc *it);
 
-// yacc_types.c
+// yacc_types.c: the type that some C names; `end` may be NULL.
 CType c_type_of(const char *start, const char *end);
-CType yacc_type_of_tag(const Yacc *it, const char *tag);
+CType yacc_type_of_tag(const Yacc *it, const char *tag); // which may be NULL
+
+// These note the types of the members, and that of YYSTYPE.
 void yacc_read_union(Yacc *it, YaccToken code);
 void yacc_read_prologue(Yacc *it, YaccToken code);
 

@@ -111,7 +111,7 @@ static int named_position(const Action *it, const char *name) {
     return matches == 1 ? found : NONE;
 }
 
-// "$" [ tag ] ( "$" | number | name | "[" name "]" ); gives the position, which is 0 for $$
+// reference = "$" [ tag ] ( "$" | number | name | "[" name "]" ); gives the position, which is 0 for $$
 static int take_reference(Action *it, CType *type) {
     const char *at = it->token.end, *tag = NULL;
     size_t length = *at == '<' ? strcspn(at + 1, "<>$\n") : 0;
@@ -171,6 +171,7 @@ static const char *take_strings(Action *it) {
 
 static Typed expression(Action *it);
 
+// function = name "(" expression [ "," expression ] ")"
 static Typed function(Action *it) {
     const char *name = c_token_text(it->arena, it->token), *own = string_format(it->arena, "c_%s", name);
     advance(it);
@@ -202,6 +203,7 @@ static Typed bracketed(Action *it) {
     return end > start ? converted(it, as_number(it, unary(it)), c_type_of(start, end)) : inner;
 }
 
+// primary = reference | number | strings | "true" | "false" | "(" bracketed | function
 static Typed primary(Action *it) {
     Offset offset = yacc_offset(it->yacc, it->token.start);
     if (c_token_is(it->token, "$")) {
@@ -279,6 +281,7 @@ static Typed combine(Action *it, const Binary *binary, Typed left, Typed right) 
     return (Typed){expr, operator_binding(sign) == BIND_COMPARE ? C_TYPE_TRUTH : real ? C_TYPE_REAL : C_TYPE_INTEGER};
 }
 
+// binary = unary { operator binary }, taking the operators of level `least` and above
 static Typed binary_from(Action *it, int least) {
     Typed left = unary(it);
     for (const Binary *binary; (binary = binary_named(it->token)) && binary->level >= least;) {
@@ -303,7 +306,7 @@ static Typed expression(Action *it) {
     return (Typed){with(it, with(it, choice, yes.expr), no.expr), yes.type > no.type ? yes.type : no.type};
 }
 
-// "$$" ( "=" | "+=" | ... ) expression
+// assignment = "$$" ( "=" | "+=" | ... ) expression
 static Expr *assignment(Action *it) {
     Offset offset = yacc_offset(it->yacc, it->token.start);
     CType type = C_TYPE_OTHER;
@@ -331,7 +334,7 @@ static Expr *conversion(Action *it, const char **format) {
                                            : with(it, call(it, "c_format", new_expr(it, EXPR_STRING, plain)), value);
 }
 
-// "printf" "(" string { "," expression } ")"
+// print = "printf" "(" string { "," expression } ")"
 static Expr *print(Action *it) {
     Offset offset = yacc_offset(it->yacc, it->token.start);
     advance(it);

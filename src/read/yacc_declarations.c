@@ -27,7 +27,7 @@ static void read_token_details(Yacc *it, int32_t token, bool takes_alias) {
     }
 }
 
-// { tag | symbol [ number ] [ alias ] }
+// symbols = { tag | symbol [ number ] [ alias ] }
 static void read_symbols(Yacc *it, const char *directive) {
     bool types = string_among(directive, "type nterm"), tokens = string_among(directive, "token term");
     const char *tag = NULL, *level = directive;
@@ -80,7 +80,7 @@ static void read_define(Yacc *it) {
 // These are parsewalk's own, and take the rest of their line.
 static void read_text(Yacc *it) {
     Declarations *declared = &it->draft->declared;
-    const char *at = it->token.end + strspn(it->token.end, " \t"), *end = at + strcspn(at, "\n");
+    const char *at = past_spaces(it->token.end), *end = line_end(at);
     const char *text = arena_string(it->draft->kept, at, end - at);
     if (string_is(it->token.text, "input"))
         VEC_PUSH(it->draft->kept, &declared->inputs, text);
@@ -108,6 +108,7 @@ static void read_other(Yacc *it, YaccToken directive, const char *name) {
     }
 }
 
+// declaration = directive ( text | symbols | anything up to the next declaration )
 void yacc_read_declaration(Yacc *it) {
     YaccToken directive = it->token;
     if (string_among(directive.text, "input title about")) {

@@ -4,9 +4,7 @@
 
 bool is_yacc_file(const Source *source) {
     for (int i = 0; i < source->line_starts.count; i++) {
-        const char *line = source->text + source->line_starts.at[i];
-        while (*line == ' ' || *line == '\t')
-            line++;
+        const char *line = past_spaces(source->text + source->line_starts.at[i]);
         if (line[0] == '%' && line[1] == '%')
             return true;
     }
@@ -119,7 +117,7 @@ static YaccToken sign(const Yacc *it, const char *start) {
 // Past blanks, comments, lines of the preprocessor and invisible characters.
 static const char *token_start(const char *at) {
     while (*(at = c_skip(at)) == '#' || ((unsigned char)*at >= 0x80 && rune_plain(rune_at(at)) == NONE))
-        at += *at == '#' ? strcspn(at, "\n") : (size_t)rune_decode(at, &(Rune){0});
+        at = *at == '#' ? line_end(at) : rune_end(at);
     return at;
 }
 

@@ -116,6 +116,7 @@ static void read_rule(Rules *it) {
     }
 }
 
+// rules = { rule | declaration | ";" }
 void yacc_read_rules(Yacc *yacc) {
     Rules it = {.yacc = yacc};
     while (yacc->token.kind != YACC_END && yacc->token.kind != YACC_MARK) {

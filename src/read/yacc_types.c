@@ -39,7 +39,8 @@ void yacc_read_union(Yacc *it, YaccToken code) {
     it->value_type = C_TYPE_OTHER;
 }
 
-static const char *line_end(const char *at) {
+// The end of the line, or of as much of it as could be a type.
+static const char *macro_end(const char *at) {
     enum { LONGEST_TYPE = 200 };
     const char *end = at;
     while (*end && *end != '\n' && end < at + LONGEST_TYPE)
@@ -53,7 +54,7 @@ void yacc_read_prologue(Yacc *it, YaccToken code) {
     CToken before = {0};
     for (CToken token = c_token(code.start, code.end); token.kind != C_END; token = c_token(token.end, code.end)) {
         if (c_token_is(token, "YYSTYPE") && c_token_is(before, "define"))
-            it->value_type = c_type_of(token.end, line_end(token.end));
+            it->value_type = c_type_of(token.end, macro_end(token.end));
         else if (c_token_is(token, "YYSTYPE") && definition)
             it->value_type = c_type_of(definition, token.start);
         definition = c_token_is(token, "typedef") ? token.end : c_token_is(token, "; YYSTYPE") ? NULL : definition;

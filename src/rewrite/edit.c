@@ -1,76 +1,5 @@
-// Symbols, the list of productions, and the words for them.
-#include "grammar/show.h"
+// Adding symbols, and changing the list of productions.
 #include "rewrite/rewriter.h"
-
-enum { MOST_LISTED = 8, WIDEST_RULE = 70, COST_OF_ITEM = 4 };
-
-const char *rewriter_label(const Rewriter *it, SymbolId symbol) {
-    return outline_symbol(it->outline, symbol)->label;
-}
-
-const char *rewriter_labels(const Rewriter *it, const IntVec *symbols) {
-    StringVec labels = {0};
-    for (EACH_OF(const int32_t, symbol, symbols))
-        VEC_PUSH(it->arena, &labels, rewriter_label(it, *symbol));
-    Text text = text_new(it->arena);
-    text_add_list(&text, &labels, "and", MOST_LISTED);
-    return text_string(&text);
-}
-
-const char *shown_items(const Rewriter *it, const Alternative *alternative, int count) {
-    Text text = text_new(it->arena);
-    for (int i = 0; i < count; i++) {
-        if (alternative->items.at[i].symbol != NONE) {
-            text_separate(&text, " ");
-            text_add(&text, rewriter_label(it, alternative->items.at[i].symbol));
-        }
-    }
-    return text.length > 0 ? text.at : "ε";
-}
-
-const char *shown_production(const Rewriter *it, const Alternative *alternative) {
-    return string_format(it->arena, "%s → %s", rewriter_label(it, alternative->head),
-                         shown_items(it, alternative, alternative->items.count));
-}
-
-const char *shown_bodies(const Rewriter *it, const AlternativeVec *alternatives) {
-    Text text = text_new(it->arena);
-    for (int i = 0; i < alternatives->count && i <= MOST_LISTED; i++) {
-        text_separate(&text, " | ");
-        text_add(&text,
-                 i == MOST_LISTED ? "…" : shown_items(it, &alternatives->at[i], alternatives->at[i].items.count));
-    }
-    return text_string(&text);
-}
-
-typedef struct {
-    const Rewriter *rewriter;
-    const Alternative *alternative;
-} Showing;
-
-static const char *shown_place(const RuleWriter *writer, Place place, bool assigned) {
-    (void)assigned;
-    const Showing *showing = writer->context;
-    const Alternative *alternative = showing->alternative;
-    const char *stem = place_stem(showing->rewriter, alternative, place);
-    if (place.kind != PLACE_ATTRIBUTE)
-        return stem;
-    SymbolId symbol = alternative_symbol(alternative, place.occurrence);
-    int count = alternative->head == symbol, number = 0, index = alternative_find(alternative, place.occurrence);
-    for (int i = 0; i < alternative->items.count; i++) {
-        count += alternative->items.at[i].symbol == symbol;
-        number += alternative->items.at[i].symbol == symbol && i <= index;
-    }
-    return string_format(writer->arena, "%s%s.%s", rewriter_label(showing->rewriter, symbol),
-                         count > 1 && number > 0 ? string_subscript(writer->arena, number) : "", stem);
-}
-
-const char *shown_item(const Rewriter *it, const Alternative *alternative, const BodyItem *item) {
-    if (item->symbol != NONE)
-        return rewriter_label(it, item->symbol);
-    RuleWriter writer = {.arena = it->arena, .place = shown_place, .context = &(Showing){it, alternative}};
-    return string_shortened(it->arena, rule_write(&writer, item->code), WIDEST_RULE);
-}
 
 bool rewriter_has_name(const Rewriter *it, const char *name) {
     for (SymbolId id = 0; id < it->outline->symbols.count; id++)
@@ -165,23 +94,6 @@ int count_parsed(const Rewriter *it, const Alternative *alternative) {
     for (EACH_OF(const BodyItem, item, &alternative->items))
         count += item_is_parsed(it->outline, item);
     return count;
-}
-
-const char *shown_attributes(const Rewriter *it, SymbolId id) {
-    const Symbol *symbol = outline_symbol(it->outline, id);
-    Text text = text_new(it->arena);
-    for (AttributeKind kind = ATTRIBUTE_INHERITED, side = 0; side < 2; kind = ATTRIBUTE_SYNTHESIZED, side++) {
-        StringVec names = {0};
-        for (EACH_OF(const Attribute, attribute, &symbol->attributes))
-            if (attribute->kind == kind)
-                VEC_PUSH(it->arena, &names, attribute->name);
-        if (names.count == 0)
-            continue;
-        text_format(&text, " %s %s ", text.length > 0 ? "and" : symbol->label, side == 0 ? "inherits" : "synthesizes");
-        text_add_list(&text, &names, "and", names.count);
-    }
-    text_add(&text, text.length > 0 ? "." : "");
-    return text_string(&text);
 }
 
 void rewriter_add_last(Rewriter *it, Alternative alternative) {

@@ -61,11 +61,8 @@ void guard_cycles(Rewriter *it, CycleKind kind) {
 
 static void blame_statement(Rewriter *it, const Production *production, const Statement *statement, const char *why) {
     const Grammar *grammar = it->outline->grammar;
-    rewriter_refuse(it, statement->code->offset,
-                    "the translation cannot be kept: in %s, %s %s; `parsewalk transform input` gives the grammar "
-                    "without its rules",
-                    show_occurrences(it->arena, grammar, production),
-                    show_rule(it->arena, grammar, production, statement->code), why);
+    rewriter_blame_rule(it, statement->code->offset, show_occurrences(it->arena, grammar, production),
+                        show_rule(it->arena, grammar, production, statement->code), why);
 }
 
 void guard_waits(Rewriter *it) {
@@ -89,21 +86,27 @@ static bool may_wait(const Grammar *grammar, const Production *production, const
     return found;
 }
 
+// Marks the symbols to which the production gives attributes, and says whether any was new.
+static bool mark_targets(const Production *production, bool *late) {
+    bool grew = false;
+    for (EACH_OF(const Statement, statement, &production->statements)) {
+        for (EACH_OF(const Place, target, &statement->targets)) {
+            SymbolId symbol = production->occurrences.at[target->occurrence].symbol;
+            if (target->kind == PLACE_ATTRIBUTE && !late[symbol])
+                grew = late[symbol] = true;
+        }
+    }
+    return grew;
+}
+
+// The symbols with an attribute that may be known only after the walk has passed its rule.
 static bool *find_late(const Rewriter *it) {
     const Grammar *grammar = it->outline->grammar;
     bool *late = NEW_ARRAY(it->arena, bool, grammar->symbols.count);
     for (bool grew = true; grew;) {
         grew = false;
-        for (EACH_OF(const Production, production, &grammar->productions)) {
-            for (int i = 0, waits = may_wait(grammar, production, late); waits && i < production->statements.count;
-                 i++) {
-                for (EACH_OF(const Place, target, &production->statements.at[i].targets)) {
-                    SymbolId symbol = production->occurrences.at[target->occurrence].symbol;
-                    if (target->kind == PLACE_ATTRIBUTE && !late[symbol])
-                        grew = late[symbol] = true;
-                }
-            }
-        }
+        for (EACH_OF(const Production, production, &grammar->productions))
+            grew |= may_wait(grammar, production, late) && mark_targets(production, late);
     }
     return late;
 }

@@ -2,8 +2,7 @@
 
 bool expr_has_effect(const Expr *expr) {
     bool found = expr->kind == EXPR_ACTION || (expr->kind == EXPR_PLACE && expr->place.kind == PLACE_GLOBAL) ||
-                 (expr->kind == EXPR_CALL && expr->builtin >= BUILTIN_PRINT && expr->builtin != BUILTIN_EMIT &&
-                  expr->builtin != BUILTIN_LABEL && expr->builtin != BUILTIN_C);
+                 (expr->kind == EXPR_CALL && builtin_has_effect(expr->builtin));
     for (int i = 0; i < expr->operands.count && !found; i++)
         found = expr_has_effect(expr->operands.at[i]) ||
                 (expr->kind == EXPR_SEQUENCE && expr->operands.at[i]->kind == EXPR_CALL);

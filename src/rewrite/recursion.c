@@ -156,9 +156,7 @@ static void remove_unproductive(Remover *remover) {
     }
     if (!any)
         return;
-    reduce_symbols(it, removed);
-    rewriter_step(it, "Remove %s, and every production that uses %s no string of terminals.",
-                  rewriter_labels(it, &symbols), symbols.count > 1 ? "them: they derive" : "it: it derives");
+    reduce_unproductive(it, removed, &symbols);
     survey(remover);
 }
 

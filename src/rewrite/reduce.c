@@ -1,7 +1,8 @@
 // Removing useless symbols, and removing the translation.
 #include "rewrite/rewriter.h"
 
-void reduce_symbols(Rewriter *it, const bool *removed) {
+// Takes out every production that holds a marked symbol, on either side.
+static void remove_symbols(Rewriter *it, const bool *removed) {
     AlternativeVec *all = &it->outline->alternatives;
     int kept = 0;
     for (EACH_OF(const Alternative, alternative, all)) {
@@ -14,34 +15,43 @@ void reduce_symbols(Rewriter *it, const bool *removed) {
     all->count = kept;
 }
 
-// Removes the heads that `kept` leaves out, and gives them.
-static IntVec keep_heads(Rewriter *it, const bool *kept) {
-    bool *removed = NEW_ARRAY(it->arena, bool, it->outline->symbols.count);
-    IntVec heads = {0};
+void reduce_unproductive(Rewriter *it, const bool *removed, const IntVec *listed) {
+    remove_symbols(it, removed);
+    if (listed->count > 0)
+        rewriter_step(it, "Remove %s, and every production that uses %s no string of terminals.",
+                      rewriter_labels(it, listed), listed->count > 1 ? "them: they derive" : "it: it derives");
+}
+
+// Some heads, marked by symbol and listed in file order.
+typedef struct {
+    bool *marked;
+    IntVec listed;
+} HeadSet;
+
+static HeadSet heads_outside(const Rewriter *it, const bool *kept) {
+    HeadSet heads = {.marked = NEW_ARRAY(it->arena, bool, it->outline->symbols.count)};
     for (EACH_OF(const Alternative, alternative, &it->outline->alternatives)) {
-        if (!kept[alternative->head] && !removed[alternative->head]) {
-            removed[alternative->head] = true;
-            VEC_PUSH(it->arena, &heads, alternative->head);
+        if (!kept[alternative->head] && !heads.marked[alternative->head]) {
+            heads.marked[alternative->head] = true;
+            VEC_PUSH(it->arena, &heads.listed, alternative->head);
         }
     }
-    reduce_symbols(it, removed);
     return heads;
 }
 
 static void keep_reached(Rewriter *it, const bool *reached) {
-    IntVec heads = keep_heads(it, reached);
-    if (heads.count > 0)
-        rewriter_step(it, "Remove %s: the start symbol %s cannot reach %s.", rewriter_labels(it, &heads),
-                      rewriter_label(it, it->outline->start), heads.count > 1 ? "them" : "it");
+    HeadSet lost = heads_outside(it, reached);
+    remove_symbols(it, lost.marked);
+    if (lost.listed.count > 0)
+        rewriter_step(it, "Remove %s: the start symbol %s cannot reach %s.", rewriter_labels(it, &lost.listed),
+                      rewriter_label(it, it->outline->start), lost.listed.count > 1 ? "them" : "it");
 }
 
 void remove_useless(Rewriter *it) {
     if (!guard_start(it))
         return;
-    IntVec heads = keep_heads(it, facts_productive(it));
-    if (heads.count > 0)
-        rewriter_step(it, "Remove %s, and every production that uses %s no string of terminals.",
-                      rewriter_labels(it, &heads), heads.count > 1 ? "them: they derive" : "it: it derives");
+    HeadSet barren = heads_outside(it, facts_productive(it));
+    reduce_unproductive(it, barren.marked, &barren.listed);
     keep_reached(it, facts_reachable(it));
 }
 
@@ -60,7 +70,7 @@ static bool remove_undefined(Rewriter *it) {
             }
         }
     }
-    reduce_symbols(it, removed);
+    remove_symbols(it, removed);
     if (symbols.count > 0)
         rewriter_step(it, "Remove the productions that use %s: %s no productions left.", rewriter_labels(it, &symbols),
                       symbols.count > 1 ? "they have" : "it has");
@@ -105,6 +115,8 @@ void keep_input(Rewriter *it) {
         rewriter_step(it, "Remove the rules and attributes: they have no say in which sentences %s derives.",
                       rewriter_label(it, outline->start));
     bool had_actions = remove_items(it, true);
-    if (keep_heads(it, parsed).count > 0 || had_actions)
+    HeadSet actions = heads_outside(it, parsed);
+    remove_symbols(it, actions.marked);
+    if (actions.listed.count > 0 || had_actions)
         rewriter_step(it, "Remove the action symbols: they match no input, so what is left is the input grammar.");
 }

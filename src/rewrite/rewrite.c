@@ -66,12 +66,17 @@ void rewriter_refuse(Rewriter *it, Offset offset, const char *format, ...) {
     va_end(arguments);
 }
 
+void rewriter_blame_rule(Rewriter *it, Offset offset, const char *production, const char *rule, const char *because) {
+    rewriter_refuse(it, offset,
+                    "the translation cannot be kept: in %s, %s %s; `parsewalk transform input` gives the grammar "
+                    "without its rules",
+                    production, rule, because);
+}
+
 void rewriter_blame(Rewriter *it, const Alternative *alternative, const BodyItem *item, const char *because) {
     if (!it->refused)
-        rewriter_refuse(it, item->code && item->code->offset != NONE ? item->code->offset : alternative->offset,
-                        "the translation cannot be kept: in %s, %s %s; `parsewalk transform input` gives the grammar "
-                        "without its rules",
-                        shown_production(it, alternative), shown_item(it, alternative, item), because);
+        rewriter_blame_rule(it, item->code && item->code->offset != NONE ? item->code->offset : alternative->offset,
+                            shown_production(it, alternative), shown_item(it, alternative, item), because);
 }
 
 bool rewriter_spend(Rewriter *it, int amount) {

@@ -1,4 +1,5 @@
-// What the transformations share.
+// What the transformations share. Each edits an outline (read/outline.h), and tells of every change in a step. One
+// that cannot keep the language or the translation refuses, and the outline is then thrown away.
 #ifndef REWRITE_REWRITER_H
 #define REWRITE_REWRITER_H
 
@@ -22,28 +23,36 @@ typedef struct {
     bool *was_used; // for each symbol of the grammar, whether the start symbol reached it
 } Rewriter;
 
-// rewrite.c
+// rewrite.c: records the outline as it now is, with the reason, if steps were asked for.
 void rewriter_step(Rewriter *it, const char *format, ...) PRINTF_LIKE(2, 3);
+
+// Only the first refusal is reported.
 void rewriter_refuse(Rewriter *it, Offset offset, const char *format, ...) PRINTF_LIKE(3, 4);
 
 // Refuses because of an item, which `because` goes on from, and points to `transform input`.
 void rewriter_blame(Rewriter *it, const Alternative *alternative, const BodyItem *item, const char *because);
 
+// Likewise, with the production and the rule in words.
+void rewriter_blame_rule(Rewriter *it, Offset offset, const char *production, const char *rule, const char *because);
+
+// What it costs to put one item into a body.
+enum { COST_OF_ITEM = 4 };
+
 // Counts work against the limit on searches. False once the transformation is refused.
 bool rewriter_spend(Rewriter *it, int amount);
 
 // The transformations.
-void remove_left_recursion(Rewriter *it);
-void left_factor(Rewriter *it);
-void remove_useless(Rewriter *it);
-void remove_empty(Rewriter *it);
-void remove_units(Rewriter *it);
-void make_scheme(Rewriter *it);
-void make_markers(Rewriter *it);
-void make_simple_assignments(Rewriter *it);
-void keep_input(Rewriter *it);
+void remove_left_recursion(Rewriter *it);   // recursion.c, and tail.c
+void left_factor(Rewriter *it);             // factor.c
+void remove_useless(Rewriter *it);          // reduce.c
+void remove_empty(Rewriter *it);            // empty.c
+void remove_units(Rewriter *it);            // unit.c
+void make_scheme(Rewriter *it);             // scheme.c
+void make_markers(Rewriter *it);            // markers.c
+void make_simple_assignments(Rewriter *it); // simple.c
+void keep_input(Rewriter *it);              // reduce.c
 
-// edit.c: symbols and the list of productions
+// shown.c: "E", and "E, T and F"
 const char *rewriter_label(const Rewriter *it, SymbolId symbol);
 const char *rewriter_labels(const Rewriter *it, const IntVec *symbols);
 
@@ -56,6 +65,7 @@ const char *shown_item(const Rewriter *it, const Alternative *alternative, const
 // " M inherits a and synthesizes b.", or nothing.
 const char *shown_attributes(const Rewriter *it, SymbolId id);
 
+// edit.c: symbols and the list of productions
 bool rewriter_has_name(const Rewriter *it, const char *name);
 SymbolId rewriter_add_symbol(Rewriter *it, SymbolKind kind, const char *name, Offset offset);
 
@@ -97,9 +107,14 @@ Alternative splice_substitute(Rewriter *it, const Alternative *outer, int index,
 // Equal for items that do the same, in tidy alternatives.
 const char *items_key(Arena *arena, const BodyItem *items, int count);
 
+// An id for one more occurrence.
 int unused_id(const Alternative *alternative);
+
+// These append `target = source`, and `count` items.
 void items_add_copy(Rewriter *it, BodyItemVec *items, Place target, Place source);
 void items_add(Rewriter *it, BodyItemVec *items, const BodyItem *added, int count);
+
+// The name of the attribute, the variable or the global.
 const char *place_stem(const Rewriter *it, const Alternative *alternative, Place place);
 
 // extract.c: moving items into a production of a new symbol, whose attributes carry values in and out
@@ -140,14 +155,14 @@ bool always_defined(const Rewriter *it, SymbolId symbol, int attribute);
 // guards.c: each refuses where a translation would be lost
 typedef enum { CYCLES_ALL, CYCLES_EMPTY, CYCLES_OF_UNITS } CycleKind;
 
-void guard_cycles(Rewriter *it, CycleKind kind);
-void guard_waits(Rewriter *it);
-void guard_late_effects(Rewriter *it);
-void guard_precedence(Rewriter *it, SymbolId head);
-bool guard_start(Rewriter *it); // false if it derives nothing
+void guard_cycles(Rewriter *it, CycleKind kind);    // if some A ⇒+ A of that kind adds to the translation
+void guard_waits(Rewriter *it);                     // if a rule needs a value from further right
+void guard_late_effects(Rewriter *it);              // if such a rule has an effect, whose order could change
+void guard_precedence(Rewriter *it, SymbolId head); // if declarations group its productions; a warning without rules
+bool guard_start(Rewriter *it);                     // if the start symbol derives nothing; false once refused
 
-// reduce.c
-void reduce_symbols(Rewriter *it, const bool *removed);
+// reduce.c: takes out the marked symbols, which are `listed` too, as deriving no string of terminals
+void reduce_unproductive(Rewriter *it, const bool *removed, const IntVec *listed);
 
 // Removes the nonterminals that have lost all their productions or all their uses.
 void reduce_leftovers(Rewriter *it);
@@ -155,7 +170,7 @@ void reduce_leftovers(Rewriter *it);
 // empty.c: the alternative with the nullable item gone, once for each translation of its empty string
 AlternativeVec empty_erase(Rewriter *it, const Alternative *alternative, int index);
 
-// tail.c
+// tail.c: A → A α | β becomes A → β A' and A' → α A' | ε
 void remove_immediate_recursion(Rewriter *it, SymbolId head);
 
 #endif

@@ -10,7 +10,7 @@ static const char *action_stem(const Rewriter *it, const Expr *code) {
                                                      "AT_MOST", "GREATER", "AT_LEAST", "CONCAT", "ADD",     "SUB",
                                                      "MULT",    "DIV",     "QUOTIENT", "MOD",    "NEG",     "POWER"};
     const Expr *value = code->kind == EXPR_ASSIGN ? VEC_LAST(&code->operands) : code;
-    if (value->kind == EXPR_OPERATION && OPERATIONS[value->operation])
+    if (value->kind == EXPR_OPERATION)
         return OPERATIONS[value->operation];
     if (value->kind != EXPR_CALL)
         return value->kind == EXPR_IF ? "CHOOSE" : "SET";

@@ -1,8 +1,6 @@
 // Joining one production into another, and tidying what comes of it.
 #include "rewrite/rewriter.h"
 
-enum { COST_OF_ITEM = 4 };
-
 int unused_id(const Alternative *alternative) {
     int highest = 0;
     for (EACH_OF(const BodyItem, item, &alternative->items))

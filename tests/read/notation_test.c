@@ -64,6 +64,37 @@ Test(notation, each_guess_has_a_note_with_its_override) {
     }
 }
 
+Test(notation, a_header_that_chooses_the_start_symbol_is_not_called_skipped) {
+    static const char *const HEADERS[] = {"G[A]:", "Start symbol: A", "Start symbol:\nA", "A",
+                                          "G = ({S, A}, {a, b}, P, A)"};
+    for (int i = 0; i < COUNT_OF(HEADERS); i++) {
+        const Lesson *lesson = load(FORMAT("%s\nS -> a A\nA -> S b | b", HEADERS[i]));
+        expect_holds(said(&lesson->diagnostics), "A is taken as the start symbol", HEADERS[i]);
+        cr_expect_eq(lesson->diagnostics.list.count, 1, "%s", said(&lesson->diagnostics));
+    }
+    expect_holds(said(&load("G[A]:\n%start S\nS -> a A\nA -> b")->diagnostics), "skipped",
+                 "a header that is overruled");
+    expect_holds(said(&load("S -> a\nA\nA -> S b")->diagnostics), "indent it", "a name that may belong to a body");
+}
+
+// Each has two terminals and two nonterminals, and no action symbol.
+Test(notation, the_spellings_of_a_suffix_make_no_further_symbol) {
+    static const char *const GRAMMARS[] = {"S -> E1_2 x\nE_1 -> a", "S1 -> A S_1'\nA -> a"};
+    for (int i = 0; i < COUNT_OF(GRAMMARS); i++) {
+        const Grammar *grammar = load(GRAMMARS[i])->grammar;
+        cr_expect_eq(grammar->terminal_count, 2 + 1, "%s", GRAMMARS[i]);
+        cr_expect_eq(grammar->symbols.count, grammar->terminal_count + 2 + 1, "%s", GRAMMARS[i]);
+    }
+    cr_expect(run_accepted(run_auto(GRAMMARS[0], "a x")));
+    cr_expect(run_accepted(run_auto(GRAMMARS[1], "a S_1'")));
+}
+
+Test(notation, a_global_may_start_with_any_call_that_has_no_effect) {
+    expect_text(output_of(run_auto("%global g = c_shl(3, max(1, 2))\nS -> a { print(g) }", "a")), "12", "3 << 2");
+    expect_holds(said(&try_load("%global g = newtemp()\nS -> a { print(g) }")->diagnostics), "cannot start with a call",
+                 "a fresh name");
+}
+
 Test(notation, errors_have_a_place_and_a_cure) {
     static const char *const CASES[][2] = {
         {"", "g: error: there are no productions"},

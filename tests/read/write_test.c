@@ -8,7 +8,8 @@ SUITE(writing);
 
 static const char *written(const Lesson *lesson) {
     Diagnostics diagnostics = {.arena = lesson->arena};
-    const char *text = grammar_write(lesson->arena, lesson->grammar, &lesson->limits, &diagnostics);
+    Outline outline = outline_of(lesson->arena, lesson->grammar);
+    const char *text = outline_write(&outline, &lesson->limits, &diagnostics);
     cr_assert(text, "%s\n%s", lesson->grammar->source->text, said(&diagnostics));
     return text;
 }

@@ -4,6 +4,7 @@
 
 #define LIT_PEN 2.2
 #define CORNER_RADIUS 6.0
+#define FNV_BASIS 0xCBF29CE484222325U
 
 Shape *drawing_add(Drawing *drawing, Shape shape) {
     VEC_PUSH(drawing->arena, &drawing->shapes, shape);
@@ -109,11 +110,39 @@ static void mix_shape(uint64_t *hash, const Shape *shape) {
 }
 
 uint64_t drawing_signature(const Drawing *drawing, bool with_lit) {
-    uint64_t hash = 0xCBF29CE484222325U;
+    uint64_t hash = FNV_BASIS;
     for (int i = 0; i < drawing->shapes.count; i++)
         if (with_lit || !drawing->shapes.at[i].lit)
             mix_shape(&hash, &drawing->shapes.at[i]);
     return hash;
+}
+
+static bool ends_layer(const Shape *shape) {
+    enum { USUAL_SHAPES_IN_A_LAYER = 24 };
+    uint64_t hash = FNV_BASIS;
+    mix_shape(&hash, shape);
+    return hash % USUAL_SHAPES_IN_A_LAYER == 0;
+}
+
+static void add_to_layers(DrawingVec *layers, const Shape *shape) {
+    Drawing *last = &VEC_LAST(layers);
+    if (last->shapes.count > 0 && ends_layer(&VEC_LAST(&last->shapes))) {
+        Drawing next = {last->arena, last->ruler, .size = last->size};
+        VEC_PUSH(next.arena, layers, next);
+    }
+    drawing_add(&VEC_LAST(layers), *shape);
+}
+
+DrawingVec drawing_layers(const Drawing *drawing) {
+    DrawingVec layers = {0};
+    VEC_PUSH(drawing->arena, &layers, (Drawing){drawing->arena, drawing->ruler, .size = drawing->size});
+    for (int i = 0; i < drawing->shapes.count; i++)
+        if (drawing->shapes.at[i].kind != SHAPE_CURVE)
+            add_to_layers(&layers, &drawing->shapes.at[i]);
+    for (int i = 0; i < drawing->shapes.count; i++)
+        if (drawing->shapes.at[i].kind == SHAPE_CURVE)
+            add_to_layers(&layers, &drawing->shapes.at[i]);
+    return layers;
 }
 
 static Spot between(Spot from, Spot to, double t) {

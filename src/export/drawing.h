@@ -64,6 +64,13 @@ Drawing drawing_within(const Drawing *drawing, double longest);
 // A number that differs for drawings that look different, with or without their lit shapes.
 uint64_t drawing_signature(const Drawing *drawing, bool with_lit);
 
+typedef VEC(Drawing) DrawingVec;
+
+// The drawing as one or more layers, from the back to the front; curves come after all else, as Graphviz paints them.
+// Where a layer ends depends only on its last shape, so drawings that differ in a few shapes share most of their
+// layers.
+DrawingVec drawing_layers(const Drawing *drawing);
+
 // A curve shape's line, which stops where its arrowhead begins; and the three corners of that head, from its tip.
 Curve shape_line(Arena *arena, const Shape *shape, Spot head[3]);
 

@@ -6,7 +6,10 @@
 
 enum { POINTS = 13, LINE = 20, PADDING = 8, WRAPPED_COLUMNS = 64 };
 
+// Most cells of a parse table are empty, and have none.
 static LabelVec cell_labels(Arena *arena, const Column *column, Line cell) {
+    if (cell.count == 0)
+        return (LabelVec){0};
     return labels_wrapped(arena, cell, column->fit == FIT_WRAP ? WRAPPED_COLUMNS : INT16_MAX);
 }
 

@@ -1,5 +1,6 @@
 #include "export/graphviz.h"
 
+#include "base/index.h"
 #include "export/child.h"
 
 #include <cairo-pdf.h>
@@ -13,59 +14,117 @@
 
 enum { SENT_PICTURE, SENT_COMPLAINT };
 
+// The layers of one page, as Graphviz painted them.
+typedef struct {
+    Arena *arena;
+    Index texts;
+    VEC(cairo_surface_t *) paintings; // of each text
+} Layers;
+
 typedef struct {
     const GraphvizBatch *batch;
     Text picture;
     GVC_t *context;
     cairo_surface_t *book; // the PDF, or NULL
+    Layers before;         // of its latest page
 } Renderer;
 
-static cairo_status_t add_to_picture(void *picture, const unsigned char *bytes, unsigned length) {
-    text_add_bytes(picture, (const char *)bytes, length);
-    return CAIRO_STATUS_SUCCESS;
+// NULL after an error.
+static Agraph_t *open_graph(const Renderer *it, const char *dot) {
+    Agraph_t *graph = agmemread(dot);
+    return graph && gvLayout(it->context, graph, it->batch->engine) == 0 ? graph : NULL;
 }
 
-// Graphviz finishes the surface that it is given, so it is given only a window onto the book.
-static bool paint_page(Renderer *it, Agraph_t *graph, bool last) {
-    cairo_surface_t *window = cairo_surface_create_for_rectangle(it->book, 0, 0, it->batch->width, it->batch->height);
-    cairo_t *painter = cairo_create(window);
-    cairo_scale(painter, 1 / it->batch->zoom, 1 / it->batch->zoom);
-    bool painted = gvRenderContext(it->context, graph, "pdf:cairo", painter) == 0;
-    cairo_destroy(painter);
-    cairo_surface_destroy(window);
-    cairo_surface_show_page(it->book);
-    if (last)
-        cairo_surface_finish(it->book);
-    return painted && cairo_surface_status(it->book) == CAIRO_STATUS_SUCCESS;
+// Graphviz returns 0 after most errors, so its count of them is what tells whether all went well.
+static bool close_graph(const Renderer *it, Agraph_t *graph) {
+    if (it->batch->count > 1) { // else the child is about to end, which frees a large graph faster
+        gvFreeLayout(it->context, graph);
+        agclose(graph);
+    }
+    return agerrors() < AGERR;
 }
 
-static bool paint_alone(Renderer *it, Agraph_t *graph) {
+static bool render_file(Renderer *it, const char *dot) {
     char *bytes = NULL;
     size_t length = 0;
-    FILE *stream = open_memstream(&bytes, &length);
+    Agraph_t *graph = open_graph(it, dot);
+    FILE *stream = graph ? open_memstream(&bytes, &length) : NULL;
     bool painted = stream && gvRender(it->context, graph, it->batch->format, stream) == 0;
     painted = stream && fclose(stream) == 0 && painted && length > 0;
     text_truncate(&it->picture, 0);
     if (painted)
         text_add_bytes(&it->picture, bytes, length);
     free(bytes);
-    return painted;
+    return painted && close_graph(it, graph);
 }
 
-// Graphviz returns 0 after most errors, so its count of them is what tells.
+// Graphviz finishes the surface that it is given, so it is given only a window onto this one.
+static bool paint_on(const Renderer *it, cairo_surface_t *surface, const char *dot) {
+    Agraph_t *graph = open_graph(it, dot);
+    cairo_surface_t *window = cairo_surface_create_for_rectangle(surface, 0, 0, it->batch->width, it->batch->height);
+    cairo_t *painter = cairo_create(window);
+    cairo_scale(painter, 1 / it->batch->zoom, 1 / it->batch->zoom);
+    bool painted = graph && gvRenderContext(it->context, graph, "pdf:cairo", painter) == 0;
+    cairo_destroy(painter);
+    cairo_surface_destroy(window);
+    return painted && close_graph(it, graph);
+}
+
+// A new reference to a recording of the layer; NULL after an error.
+static cairo_surface_t *painting_of(const Renderer *it, const char *dot) {
+    int32_t known = index_find_name(&it->before.texts, dot);
+    if (known != NONE)
+        return cairo_surface_reference(it->before.paintings.at[known]);
+    cairo_rectangle_t page = {0, 0, it->batch->width, it->batch->height};
+    cairo_surface_t *painting = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, &page);
+    return paint_on(it, painting, dot) ? painting : NULL;
+}
+
+static void layers_free(const Layers *layers) {
+    for (int i = 0; i < layers->paintings.count; i++)
+        cairo_surface_destroy(layers->paintings.at[i]);
+    arena_free(layers->arena);
+}
+
+static bool paint_layers(Renderer *it, const StringVec *texts) {
+    Layers layers = {.arena = arena_like(it->picture.arena)};
+    cairo_t *painter = cairo_create(it->book);
+    for (int i = 0; i < texts->count; i++) {
+        int32_t number = index_add_name(layers.arena, &layers.texts, texts->at[i]);
+        if (number == layers.paintings.count)
+            VEC_PUSH(layers.arena, &layers.paintings, painting_of(it, texts->at[i]));
+        if (!layers.paintings.at[number])
+            return false;
+        cairo_set_source_surface(painter, layers.paintings.at[number], 0, 0);
+        cairo_paint(painter);
+    }
+    cairo_destroy(painter);
+    layers_free(&it->before);
+    it->before = layers;
+    return true;
+}
+
+static bool render_page(Renderer *it, const StringVec *texts, bool last) {
+    if (!(texts->count == 1 ? paint_on(it, it->book, texts->at[0]) : paint_layers(it, texts)))
+        return false;
+    cairo_surface_show_page(it->book);
+    if (last)
+        cairo_surface_finish(it->book);
+    return cairo_surface_status(it->book) == CAIRO_STATUS_SUCCESS;
+}
+
+// After a failure the child ends, so nothing needs to be freed then.
 static bool render_one(Renderer *it, int index) {
     Arena *scratch = arena_like(it->picture.arena);
-    Agraph_t *graph = agmemread(it->batch->make(it->batch->context, scratch, index));
+    StringVec texts = it->batch->make(it->batch->context, scratch, index);
+    bool done = it->book ? render_page(it, &texts, index == it->batch->count - 1) : render_file(it, texts.at[0]);
     arena_free(scratch);
-    bool last = index == it->batch->count - 1;
-    if (!graph || gvLayout(it->context, graph, it->batch->engine) != 0 ||
-        !(it->book ? paint_page(it, graph, last) : paint_alone(it, graph)) || agerrors() >= AGERR)
-        return false;
-    if (!last) {
-        gvFreeLayout(it->context, graph);
-        agclose(graph);
-    }
-    return true;
+    return done;
+}
+
+static cairo_status_t add_to_picture(void *picture, const unsigned char *bytes, unsigned length) {
+    text_add_bytes(picture, (const char *)bytes, length);
+    return CAIRO_STATUS_SUCCESS;
 }
 
 static void become_renderer(void) {
@@ -122,9 +181,9 @@ typedef struct {
     Text *out;
 } Single;
 
-static const char *make_single(void *single, Arena *arena, int index) {
+static StringVec make_single(void *single, Arena *arena, int index) {
     (void)arena, (void)index;
-    return ((const Single *)single)->dot;
+    return (StringVec){&((Single *)single)->dot, 1, 0};
 }
 
 static bool take_single(void *single, int index, const Text *picture) {

@@ -7,13 +7,15 @@
 // Lays the DOT text out with that engine, and appends the picture to `out`. Reports its own failure.
 bool graphviz_render(const char *dot, const char *engine, const char *format, Text *out, Diagnostics *diagnostics);
 
-// Graphs that are rendered one after another by the same child.
+// Pictures that are rendered one after another by the same child.
 typedef struct {
     int count;
     const char *engine, *format;
     // The format "pdf" makes one file, with pages of this size on which the graphs are `zoom` times too large.
     double width, height, zoom;
-    const char *(*make)(void *context, Arena *arena, int index); // gives the DOT text; it is called in the child
+    // Is called in the child, and gives a picture's DOT text. Only a page of a PDF may have several texts: its layers,
+    // from the back to the front. A layer that the page before had too is neither rendered nor stored again.
+    StringVec (*make)(void *context, Arena *arena, int index);
     // Is given each picture, and says whether to go on. The pictures of a PDF are empty, but for the last.
     bool (*take)(void *context, int index, const Text *picture);
     void *context;

@@ -28,12 +28,21 @@ static bool deliver(const Film *film, int frame, const Text *contents) {
     return film->outlet->deliver(film->outlet->context, numbered ? frame + 1 : 0, film->moves.count, contents);
 }
 
-static const char *make_dot(void *painter, Arena *arena, int frame) {
+// The pages of a build-up are cut into layers, most of which each shares with the page before.
+static StringVec make_dot(void *painter, Arena *arena, int frame) {
     const Painter *it = painter;
     Drawing drawing = film_draw(it->film, arena, frame);
-    Text dot = text_new(arena);
-    dot_write_drawing(&dot, &drawing, it->film->request->theme, ZOOM, it->dpi);
-    return dot.at;
+    bool layered = it->film->request->format == FORMAT_PDF && it->film->moves.count > 1;
+    DrawingVec layers = layered ? drawing_layers(&drawing) : (DrawingVec){&drawing, 1, 0};
+    Theme theme = *it->film->request->theme;
+    StringVec texts = {0};
+    for (int i = 0; i < layers.count; i++) {
+        Text dot = text_new(arena);
+        dot_write_drawing(&dot, &layers.at[i], &theme, ZOOM, it->dpi);
+        VEC_PUSH(arena, &texts, dot.at);
+        theme.transparent = true; // only the hindmost has the background
+    }
+    return texts;
 }
 
 static bool take_picture(void *painter, int frame, const Text *picture) {

@@ -31,10 +31,10 @@ static void measure_block(Ruler *ruler, Rune wanted) {
     Text dot = text_new(scratch), plain = text_new(scratch);
     text_format(&dot, "digraph {\nnode [shape=plain, pos=\"0,0\", fontname=\"%s\", fontsize=%d];\n", ruler->theme->font,
                 MEASURED_POINTS);
-    for (const char *at = PROGRAM_SIGNS; *at; at += rune_decode(at, &(Rune){0}))
-        ask_for(ruler, &dot, rune_at(at));
     for (Rune rune = ' '; rune <= '~'; rune++)
         ask_for(ruler, &dot, rune);
+    for (const char *at = PROGRAM_SIGNS; *at; at += rune_decode(at, &(Rune){0}))
+        ask_for(ruler, &dot, rune_at(at));
     for (Rune rune = wanted / BLOCK * BLOCK; rune < (wanted / BLOCK + 1) * BLOCK; rune++)
         if (rune == wanted || rune_is_letter(rune))
             ask_for(ruler, &dot, rune);
@@ -52,6 +52,8 @@ static void measure_block(Ruler *ruler, Rune wanted) {
 }
 
 static double advance_of(Ruler *ruler, Rune rune, Face face) {
+    if (rune >= ' ' && rune <= '~' && ruler->advances.count > 0) // these are measured first, in order
+        return ruler->advances.at[rune - ' '].of[face];
     if (rune_width(rune) != 1)
         return rune_width(rune) == 0 ? 0 : 1;
     int32_t number = index_find(&ruler->runes, &rune, sizeof rune);

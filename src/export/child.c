@@ -3,6 +3,7 @@
 #include "export/files.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <signal.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -11,13 +12,31 @@ typedef struct {
     size_t kind, length;
 } Header;
 
+static pid_t parent; // in a child, for its signal handler
+
+static void end_if_orphaned(int signal_number) {
+    (void)signal_number;
+    if (getppid() != parent)
+        _exit(1);
+    alarm(1);
+}
+
+// Only Linux can tell a process that its parent has died, so the child looks once a second.
+static void watch_parent(pid_t process) {
+    parent = process;
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = end_if_orphaned, .sa_flags = SA_RESTART}, NULL);
+    alarm(1);
+}
+
 bool child_start(Child *child, void (*work)(void *context, int descriptor), void *context) {
     int ends[2];
     if (pipe(ends) != 0)
         return false;
+    pid_t self = getpid();
     *child = (Child){fork(), ends[0]};
     if (child->process == 0) {
         close(ends[0]);
+        watch_parent(self);
         work(context, ends[1]);
         _exit(0);
     }
@@ -31,6 +50,11 @@ void child_send(int descriptor, int kind, const char *bytes, size_t length) {
     Header header = {kind, length};
     if (!write_fully(descriptor, (const char *)&header, sizeof header) || !write_fully(descriptor, bytes, length))
         _exit(1);
+}
+
+bool child_await(const Child *child, int milliseconds) {
+    int ready = poll(&(struct pollfd){.fd = child->descriptor, .events = POLLIN}, 1, milliseconds);
+    return ready > 0 || (ready < 0 && errno != EINTR);
 }
 
 static bool read_exactly(int descriptor, void *into, size_t length) {

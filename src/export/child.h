@@ -1,4 +1,5 @@
-// Work done in a child process, which sends its results back as messages. It may crash, exit or be killed harmlessly.
+// Work done in a child process, which sends its results back as messages. It may crash, exit or be killed harmlessly,
+// and it outlives its parent by a second at most.
 #ifndef EXPORT_CHILD_H
 #define EXPORT_CHILD_H
 
@@ -16,6 +17,9 @@ bool child_start(Child *child, void (*work)(void *context, int descriptor), void
 
 // The two ends give `kind` its meaning. The child ends at once if no one is listening.
 void child_send(int descriptor, int kind, const char *bytes, size_t length);
+
+// Waits at most that long, and says whether there is a message to receive, or the child has ended.
+bool child_await(const Child *child, int milliseconds);
 
 // Waits for a message, appends it to `bytes`, and gives its kind; NONE if the child has ended.
 int child_receive(const Child *child, Text *bytes);

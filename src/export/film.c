@@ -4,11 +4,6 @@
 
 enum { MARGIN = 10, PART_GAP = 22, TITLE_HEIGHT = 24, TITLE_POINTS = 14 };
 
-void film_tell_progress(const Film *film, const char *doing, int done, int total) {
-    if (film->outlet->progress)
-        film->outlet->progress(film->outlet->context, doing, done, total);
-}
-
 // One under another; each has its title if there are several. If `alone`, tables are planned for this picture only.
 static Drawing draw_parts(Film *film, const Scene *scene, bool alone) {
     Arena *arena = scene->ink.arena;
@@ -127,7 +122,7 @@ static bool choose_frames(Film *film, MoveId from, MoveId to, Diagnostics *diagn
         }
         too_many = film->moves.count > limits->of[LIMIT_FRAMES];
         arena_free(scratch);
-        film_tell_progress(film, "Looking at move", move, to);
+        outlet_tell(film->outlet, "Looking at move", move, to);
     }
     if (too_many)
         report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s, or pick a range with --from and --to",
@@ -141,7 +136,7 @@ static void measure_frames(Film *film) {
         Arena *scratch = arena_like(film->ruler.arena);
         film->size = film_draw(film, scratch, i).size;
         arena_free(scratch);
-        film_tell_progress(film, "Measuring frame", i + 1, film->moves.count);
+        outlet_tell(film->outlet, "Measuring frame", i + 1, film->moves.count);
     }
 }
 
@@ -155,7 +150,7 @@ bool film_plan(Film *film, const Export *request, const View *view, const Scene 
                Diagnostics *diagnostics) {
     Arena *arena = scene->ink.arena;
     *film = (Film){request, view, scene, outlet,
-                   .ruler = {.arena = arena, .theme = request->theme, .diagnostics = diagnostics}};
+                   .ruler = {.arena = arena, .theme = request->theme, .outlet = outlet, .diagnostics = diagnostics}};
     bool steps = request->frames || scene->cursor != NONE;
     MoveId end = steps ? scene_last_move(scene) : NONE;
     if (request->frames && !(is_move(request->from, end, diagnostics) && is_move(request->to, end, diagnostics)))
@@ -183,7 +178,7 @@ Reel film_reel(Film *film, double longest_side, void (*write)(Text *out, const S
             VEC_PUSH(arena, &reel.frames[frame], index_add_name(arena, &reel.shapes, text_string(&text)));
         }
         arena_free(text.arena);
-        film_tell_progress(film, "Drawing frame", frame + 1, film->moves.count);
+        outlet_tell(film->outlet, "Drawing frame", frame + 1, film->moves.count);
     }
     return reel;
 }

@@ -22,8 +22,6 @@ bool film_plan(Film *film, const Export *request, const View *view, const Scene 
 
 Drawing film_draw(Film *film, Arena *arena, int frame);
 
-void film_tell_progress(const Film *film, const char *doing, int done, int total);
-
 // Each distinct shape is written once, by `write`, and each frame lists the numbers of its own from back to front.
 typedef struct {
     Index shapes;

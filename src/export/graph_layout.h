@@ -1,8 +1,9 @@
-// Where everything in a picture of a graph goes. The user gives the sizes, and a layout fills in the rest.
+// Where everything in a picture of a graph goes. The caller gives the sizes, and a layout fills in the rest.
 #ifndef EXPORT_GRAPH_LAYOUT_H
 #define EXPORT_GRAPH_LAYOUT_H
 
 #include "base/diagnostics.h"
+#include "export/outlet.h"
 #include "scene/curve.h"
 #include "scene/part.h"
 
@@ -37,7 +38,8 @@ typedef struct {
 } GraphLayout;
 
 // Graphviz's layered layout, which draws every edge. Reports its own failure.
-bool graph_layout_by_dot(Arena *arena, const Graph *graph, GraphLayout *layout, Diagnostics *diagnostics);
+bool graph_layout_by_dot(Arena *arena, const Graph *graph, GraphLayout *layout, const Outlet *outlet,
+                         Diagnostics *diagnostics);
 
 // The textbook's layout of a large automaton of boxes: the edges by which a breadth-first search finds the states make
 // a tree from left to right, and all other edges are stubs. Nothing crosses. Boxes grow to give each edge its room.

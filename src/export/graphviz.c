@@ -13,6 +13,7 @@
 #include <unistd.h>
 
 enum { SENT_PICTURE, SENT_COMPLAINT };
+enum { MILLISECONDS_BETWEEN_NEWS = 100 };
 
 // The layers of one page, as Graphviz painted them.
 typedef struct {
@@ -127,10 +128,14 @@ static cairo_status_t add_to_picture(void *picture, const unsigned char *bytes, 
     return CAIRO_STATUS_SUCCESS;
 }
 
+// Drops the handlers of the screen, and all that the libraries print. A signal that is ignored, as under nohup, stays
+// so.
 static void become_renderer(void) {
     static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGTSTP, SIGWINCH, SIGSEGV, SIGBUS, SIGFPE, SIGABRT};
+    struct sigaction old;
     for (int i = 0; i < COUNT_OF(SIGNALS); i++)
-        signal(SIGNALS[i], SIG_DFL);
+        if (sigaction(SIGNALS[i], NULL, &old) == 0 && old.sa_handler != SIG_IGN)
+            signal(SIGNALS[i], SIG_DFL);
     int nowhere = open("/dev/null", O_WRONLY);
     dup2(nowhere, STDOUT_FILENO);
     dup2(nowhere, STDERR_FILENO);
@@ -163,6 +168,9 @@ bool graphviz_render_batch(const GraphvizBatch *batch, Diagnostics *diagnostics)
     }
     bool going = true;
     for (int i = 0; going && i < batch->count; i++) {
+        do
+            outlet_tell(batch->outlet, batch->doing, i + 1, batch->count);
+        while (!child_await(&child, MILLISECONDS_BETWEEN_NEWS));
         Text message = text_new(arena_like(diagnostics->arena));
         int kind = child_receive(&child, &message);
         if (kind != SENT_PICTURE)
@@ -192,7 +200,15 @@ static bool take_single(void *single, int index, const Text *picture) {
     return true;
 }
 
-bool graphviz_render(const char *dot, const char *engine, const char *format, Text *out, Diagnostics *diagnostics) {
-    GraphvizBatch batch = {1, engine, format, .make = make_single, .take = take_single, .context = &(Single){dot, out}};
+bool graphviz_lay_out(const char *dot, const char *engine, Text *plain, const Outlet *outlet,
+                      Diagnostics *diagnostics) {
+    GraphvizBatch batch = {1,
+                           engine,
+                           "plain",
+                           .make = make_single,
+                           .take = take_single,
+                           .context = &(Single){dot, plain},
+                           .outlet = outlet,
+                           .doing = "Laying out graph"};
     return graphviz_render_batch(&batch, diagnostics);
 }

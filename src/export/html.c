@@ -10,10 +10,12 @@
 static void write_string(Text *out, const char *text) {
     text_add(out, "\"");
     for (; *text; text++) {
+        if (*text == '"' || *text == '\\')
+            text_add(out, "\\");
         if (*text == '<' || (unsigned char)*text < ' ')
             text_format(out, "\\u%04x", *text);
         else
-            text_format(out, *text == '"' || *text == '\\' ? "\\%c" : "%c", *text);
+            text_add_bytes(out, text, 1);
     }
     text_add(out, "\"");
 }

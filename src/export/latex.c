@@ -141,26 +141,27 @@ static bool write_part(Document *it, Ink ink, Ruler *ruler, const Part *part) {
     return true;
 }
 
+static void write_title(Text *body, const char *title, bool stacked) {
+    text_add(body, stacked ? "\\textbf{" : "\\noindent\\textbf{");
+    latex_add_text(body, string_visible(body->arena, title));
+    text_add(body, stacked ? "}\\\\[1ex]\n" : "}\n\n\\nopagebreak\\medskip\\noindent\n");
+}
+
 // A document that is cut to size has no paragraphs, so there several parts are stacked as the rows of a table.
-bool latex_write_view(Text *out, const Export *request, const View *view, const Scene *scene,
-                      Diagnostics *diagnostics) {
-    Document it = {text_new(scene->ink.arena), .request = request};
-    Ruler ruler = {.arena = scene->ink.arena, .theme = request->theme, .diagnostics = diagnostics};
-    PartVec parts = request_parts(request, view, scene);
+bool latex_write_parts(Text *out, Ink ink, const PartVec *parts, const Export *request, Ruler *ruler) {
+    Document it = {text_new(ink.arena), .request = request};
     int rows = 0;
-    for (int i = 0; i < parts.count; i++)
-        rows += parts.at[i].kind == PART_TABLE ? parts.at[i].table.row_count : 0;
+    for (int i = 0; i < parts->count; i++)
+        rows += parts->at[i].kind == PART_TABLE ? parts->at[i].table.row_count : 0;
     it.pages = rows > MOST_UNBROKEN_ROWS;
-    bool stacked = parts.count > 1 && !it.pages && !request->fragment;
+    bool stacked = parts->count > 1 && !it.pages && !request->fragment;
     text_add(&it.body, stacked ? "\\begin{tabular}{@{}l@{}}\n" : "");
-    for (int i = 0; i < parts.count; i++) {
-        if (parts.count > 1) {
-            text_add(&it.body, i == 0 ? "" : stacked ? "\\\\ \\\\\n" : "\n\\bigskip\n");
-            text_add(&it.body, stacked ? "\\textbf{" : "\\noindent\\textbf{");
-            latex_add_text(&it.body, string_visible(scene->ink.arena, parts.at[i].title));
-            text_add(&it.body, stacked ? "}\\\\[1ex]\n" : "}\n\n\\nopagebreak\\medskip\\noindent\n");
-        }
-        if (!write_part(&it, scene->ink, &ruler, &parts.at[i]))
+    for (int i = 0; i < parts->count; i++) {
+        if (i > 0)
+            text_add(&it.body, stacked ? "\\\\ \\\\\n" : "\n\\bigskip\n");
+        if (parts->count > 1)
+            write_title(&it.body, parts->at[i].title, stacked);
+        if (!write_part(&it, ink, ruler, &parts->at[i]))
             return false;
     }
     text_add(&it.body, stacked ? "\\end{tabular}%\n" : "");

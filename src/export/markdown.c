@@ -3,8 +3,13 @@
 
 static const char *escaped(Arena *arena, const char *text) {
     Text out = text_new(arena);
-    for (text += strspn(text, " "); *text; text++)
-        text_format(&out, strchr("\\`*_[]<>|&~$#", *text) ? "\\%c" : "%c", *text);
+    for (text += strspn(text, " "); *text;) {
+        size_t harmless = strcspn(text, "\\`*_[]<>|&~$#");
+        text_add_bytes(&out, text, harmless);
+        text += harmless;
+        if (*text)
+            text_add_bytes(&out, (const char[]){'\\', *text++}, 2);
+    }
     while (out.length > 0 && out.at[out.length - 1] == ' ')
         text_truncate(&out, out.length - 1);
     return text_string(&out);

@@ -22,7 +22,6 @@ typedef struct {
 
 static bool deliver(const Film *film, int frame, const Text *contents) {
     bool numbered = film->request->frames && film->request->format != FORMAT_PDF;
-    film_tell_progress(film, "Drawing frame", frame + 1, film->moves.count);
     if (!numbered && frame < film->moves.count - 1)
         return true;
     return film->outlet->deliver(film->outlet->context, numbered ? frame + 1 : 0, film->moves.count, contents);
@@ -72,7 +71,9 @@ static bool paint_by_graphviz(Film *film, Diagnostics *diagnostics) {
                            .zoom = ZOOM / shrink,
                            .make = make_dot,
                            .take = take_picture,
-                           .context = &painter};
+                           .context = &painter,
+                           .outlet = film->outlet,
+                           .doing = "Drawing frame"};
     return graphviz_render_batch(&batch, diagnostics);
 }
 
@@ -81,6 +82,7 @@ bool pictures_deliver(Film *film, Diagnostics *diagnostics) {
         return paint_by_graphviz(film, diagnostics);
     bool going = true;
     for (int frame = 0; going && frame < film->moves.count; frame++) {
+        outlet_tell(film->outlet, "Drawing frame", frame + 1, film->moves.count);
         Text text = text_new(arena_like(diagnostics->arena));
         Drawing drawing = film_draw(film, text.arena, frame);
         if (film->request->format == FORMAT_SVG)

@@ -3,6 +3,7 @@
 #define EXPORT_REQUEST_H
 
 #include "export/format.h"
+#include "export/outlet.h"
 #include "export/theme.h"
 #include "export/view.h"
 
@@ -16,15 +17,6 @@ typedef struct {
     bool frames;            // there is a picture for each move that changes the view,
     MoveId from, to;        // within these, which may be NONE
 } Export;
-
-// Where the results go.
-typedef struct {
-    // Is given each file, and says whether to go on. `number` counts from 1 for frames that have a file each; it is 0
-    // if there is only the one file.
-    bool (*deliver)(void *context, int number, int count, const Text *contents);
-    void (*progress)(void *context, const char *doing, int done, int total); // may be NULL
-    void *context;
-} Outlet;
 
 static inline Export export_as(Format format, const Theme *theme) {
     return (Export){format, theme, .from = NONE, .to = NONE};

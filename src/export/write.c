@@ -41,24 +41,54 @@ const char *frame_path(Arena *arena, const char *path, int number, int count) {
     return number == 0 ? path : string_format(arena, "%.*s-%0*d%s", (int)(ending - path), path, digits, number, ending);
 }
 
-static void write_parts(Text *out, const View *view, const Scene *scene, const Export *request) {
-    PartVec parts = request_parts(request, view, scene);
-    if (request->format == FORMAT_MARKDOWN)
-        markdown_write_parts(out, scene->ink, &parts);
-    else if (request->format == FORMAT_CSV)
-        csv_write_parts(out, scene->ink, &parts);
-    else if (parts.count == 1)
-        text_write_part(out, scene->ink, &parts.at[0]);
-    else
-        text_write_parts(out, scene->ink, &parts);
+// A table that tells the outlet of each row that is asked of it, whichever writer asks.
+typedef struct {
+    Table table;
+    const Outlet *outlet;
+} WatchedTable;
+
+static void fill_watched_row(const Table *table, Ink ink, int row, Line *cells) {
+    const WatchedTable *it = table->context;
+    outlet_tell(it->outlet, "Looking at row", row + 1, table->row_count);
+    it->table.fill(&it->table, ink, row, cells);
 }
 
-// A graph's DOT has no places, so that it can be edited. Says whether the view is a graph.
-static bool write_plain_graph(Text *out, const View *view, const Scene *scene, const Export *request) {
+static PartVec watched_parts(const View *view, const Scene *scene, const Export *request, const Outlet *outlet) {
     PartVec parts = request_parts(request, view, scene);
-    if (parts.at[0].kind == PART_GRAPH)
-        dot_write_graph(out, &parts.at[0].graph, request->theme);
-    return parts.at[0].kind == PART_GRAPH;
+    for (int i = 0; i < parts.count; i++) {
+        Table *table = &parts.at[i].table;
+        if (parts.at[i].kind == PART_TABLE && table->fill) {
+            table->context = arena_copy(scene->ink.arena, &(WatchedTable){*table, outlet}, sizeof(WatchedTable));
+            table->fill = fill_watched_row;
+        }
+    }
+    return parts;
+}
+
+static bool write_parts(Text *out, Ink ink, PartVec parts, const Export *request, Ruler *ruler) {
+    switch (request->format) {
+    case FORMAT_LATEX: return latex_write_parts(out, ink, &parts, request, ruler);
+    case FORMAT_MARKDOWN: markdown_write_parts(out, ink, &parts); break;
+    case FORMAT_CSV: csv_write_parts(out, ink, &parts); break;
+    case FORMAT_DOT: dot_write_graph(out, &parts.at[0].graph, request->theme); break;
+    default:
+        if (parts.count == 1)
+            text_write_part(out, ink, &parts.at[0]);
+        else
+            text_write_parts(out, ink, &parts);
+    }
+    return true;
+}
+
+static bool deliver_document(const View *view, const Scene *scene, const Export *request, const Outlet *outlet,
+                             Diagnostics *diagnostics) {
+    Text out = text_new(scene->ink.arena);
+    Ruler ruler = {.arena = out.arena, .theme = request->theme, .outlet = outlet, .diagnostics = diagnostics};
+    if (request->format == FORMAT_JSON)
+        view->write_json(&out, scene);
+    else if (!write_parts(&out, scene->ink, watched_parts(view, scene, request, outlet), request, &ruler))
+        return false;
+    return outlet->deliver(outlet->context, 0, 1, &out);
 }
 
 static bool deliver_film(const View *view, const Scene *scene, const Export *request, const Outlet *outlet,
@@ -73,25 +103,23 @@ static bool deliver_film(const View *view, const Scene *scene, const Export *req
     return outlet->deliver(outlet->context, 0, 1, &out);
 }
 
+// Whether every shape is given its place. A graph's DOT has no places, so that it can be edited.
+static bool is_filmed(const View *view, const Scene *scene, const Export *request) {
+    if (request->frames || (FORMAT_BIT(request->format) & (PICTURE_FORMATS | FORMAT_BIT(FORMAT_HTML))))
+        return true;
+    return request->format == FORMAT_DOT && request_parts(request, view, scene).at[0].kind != PART_GRAPH;
+}
+
 bool view_export(const View *view, const Scene *scene, Export request, const Outlet *outlet, Diagnostics *diagnostics) {
-    Format format = request.format;
     request.theme = request.theme ? request.theme : theme_default(scene->ink.arena);
     request.frames = export_has_frames(&request, view);
     FormatSet formats = request.frames          ? view_frame_formats(view)
                         : scene->cursor != NONE ? view_step_formats(view)
                                                 : view_formats(view);
-    if (!formats_allow(formats, format, string_format(diagnostics->arena, "the view %s", view->name), diagnostics) ||
+    const char *subject = string_format(diagnostics->arena, "the view %s", view->name);
+    if (!formats_allow(formats, request.format, subject, diagnostics) ||
         !request_check(&request, view, scene, diagnostics))
         return false;
-    Text out = text_new(scene->ink.arena);
-    if (request.frames || (FORMAT_BIT(format) & (PICTURE_FORMATS | FORMAT_BIT(FORMAT_HTML))) ||
-        (format == FORMAT_DOT && !write_plain_graph(&out, view, scene, &request)))
-        return deliver_film(view, scene, &request, outlet, diagnostics);
-    if (format == FORMAT_LATEX && !latex_write_view(&out, &request, view, scene, diagnostics))
-        return false;
-    if (format == FORMAT_JSON)
-        view->write_json(&out, scene);
-    else if (format != FORMAT_LATEX && format != FORMAT_DOT)
-        write_parts(&out, view, scene, &request);
-    return outlet->deliver(outlet->context, 0, 1, &out);
+    return is_filmed(view, scene, &request) ? deliver_film(view, scene, &request, outlet, diagnostics)
+                                            : deliver_document(view, scene, &request, outlet, diagnostics);
 }

@@ -61,6 +61,20 @@ Test(frames, a_pdf_has_a_vector_page_for_each) {
         expect_holds(slide, WORDS[i], "the third slide");
 }
 
+// Pages share their layers, but a picture of one move is painted whole. Rounding may shift a few pixels.
+Test(frames, a_page_looks_like_the_picture_of_its_move) {
+    static const char *const VIEWS[] = {"table expressions --of table", "trace calculator --of table --theme dark",
+                                        "trace calculator --scanner"};
+    for (int i = 0; i < COUNT_OF(VIEWS); i++) {
+        out_of(FORMAT("parsewalk export %s --frames --from 9 --to 13 -o all.pdf", VIEWS[i]));
+        out_of(FORMAT("parsewalk export %s --frames --from 12 --to 12 -o one.pdf", VIEWS[i]));
+        out_of("pdftoppm -gray -f 4 -singlefile all.pdf page && pdftoppm -gray -singlefile one.pdf alone");
+        expect_text(out_of("echo $(($(cmp -l page.pgm alone.pgm | wc -l) * 1000 / $(wc -c <page.pgm)))"), "0\n",
+                    "the pixels in a thousand that differ");
+        expect_text(out_of("pdftotext -f 4 -l 4 all.pdf -"), out_of("pdftotext one.pdf -"), VIEWS[i]);
+    }
+}
+
 Test(frames, a_range_gives_the_same_pictures_as_its_steps) {
     out_of("parsewalk export trace products --frames --from 16 --to 17 -o f.svg && test ! -e f-003.svg");
     expect_text(read_file("f-001.svg"), out_of("parsewalk trace products --step 16 --format svg"), "the first");

@@ -4,6 +4,7 @@
 
 #include "cli/job.h"
 
+// Each takes the rest of the job's words, and gives STATUS_REJECTED for a mistake or a difference.
 Status command_grade(Job *job);
 Status command_compare(Job *job);
 

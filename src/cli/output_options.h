@@ -15,6 +15,7 @@ typedef struct {
     MoveId from, to; // or NONE
 } OutputOptions;
 
+// With nothing given.
 OutputOptions output_options_default(void);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "cli/job.h"
 
+// Each takes the rest of the job's words, and reports its own failure.
 Status command_transform(Job *job);
 Status command_generate(Job *job);
 

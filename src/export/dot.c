@@ -23,8 +23,8 @@ static void add_escaped(Text *out, const char *text) {
 }
 
 const char *dot_label(Arena *arena, const Theme *theme, Label label) {
-    static const char *const OPENING[FACE_COUNT] = {"", "<i>", "<b>"}, *const CLOSING[FACE_COUNT] = {"", "</i>",
-                                                                                                     "</b>"};
+    static const char *const OPENING[FACE_COUNT] = {"", "<i>", "<b>"};
+    static const char *const CLOSING[FACE_COUNT] = {"", "</i>", "</b>"};
     Text out = text_new(arena);
     for (int i = 0; i < label.count; i++) {
         Phrase phrase = label.at[i];

@@ -12,14 +12,15 @@ typedef struct {
     Lengths widths; // of the columns
     IntVec lines;   // in each row
     int head_lines;
-} Grid;
+} TableLayout;
 
+// Of the three layouts, only that of its kind is used.
 typedef struct {
     PartKind kind;
     Bounds bounds;
     TreeGeometry tree;
     GraphLayout graph;
-    Grid grid;
+    TableLayout table;
 } Plan;
 
 // The plan lives in `arena`, and so must the part. Reports its own failure.
@@ -32,7 +33,8 @@ static inline Spot plan_size(const Plan *plan) {
     return (Spot){plan->bounds.high.x - plan->bounds.low.x, plan->bounds.high.y - plan->bounds.low.y};
 }
 
-// The files for each kind of part. A drawing function says whether the part suited the plan.
+// The rest is for the files of each kind of part. A drawing function says whether the part suited the plan, and draws
+// nothing if not. A `spacing` under 1 sets the levels of a tree closer.
 void tree_figure_plan(Plan *plan, Arena *arena, Ruler *ruler, const TreePart *tree, double spacing);
 bool tree_figure_draw(Drawing *drawing, const Plan *plan, const TreePart *tree);
 bool graph_figure_plan(Plan *plan, Arena *arena, Ruler *ruler, const Graph *graph);

@@ -86,7 +86,8 @@ static Label caption_of(Arena *arena, const Graph *graph, int32_t node) {
                                                      : line_of((Ink){arena, false}, ROLE_PLAIN, "start"));
 }
 
-static int32_t part_of(int32_t *links, int32_t node) {
+// Union-find: the first node of the connected part that this one is in.
+static int32_t component_of(int32_t *links, int32_t node) {
     while (links[node] != node)
         node = links[node] = links[links[node]];
     return node;
@@ -101,7 +102,7 @@ static void find_entrances(Arena *arena, const Graph *graph, GraphLayout *layout
     for (int32_t i = 0; i < graph->nodes.count; i++)
         links[i] = i;
     for (int i = 0; i < graph->edges.count; i++) {
-        int32_t a = part_of(links, graph->edges.at[i].from), b = part_of(links, graph->edges.at[i].to);
+        int32_t a = component_of(links, graph->edges.at[i].from), b = component_of(links, graph->edges.at[i].to);
         links[max_int(a, b)] = min_int(a, b);
         left[graph->edges.at[i].from] = true;
     }

@@ -20,14 +20,7 @@ typedef struct {
 bool film_plan(Film *film, const Export *request, const View *view, const Scene *scene, const Outlet *outlet,
                Diagnostics *diagnostics);
 
+// Frames count from 0, as `moves` does.
 Drawing film_draw(Film *film, Arena *arena, int frame);
-
-// Each distinct shape is written once, by `write`, and each frame lists the numbers of its own from back to front.
-typedef struct {
-    Index shapes;
-    IntVec *frames;
-} Reel;
-
-Reel film_reel(Film *film, double longest_side, void (*write)(Text *out, const Shape *shape, const Theme *theme));
 
 #endif

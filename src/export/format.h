@@ -18,13 +18,14 @@ typedef enum {
     FORMAT_COUNT
 } Format;
 
-typedef unsigned FormatSet;
+typedef unsigned FormatSet; // of FORMAT_BITs
 
 #define FORMAT_BIT(format) (1U << (format))
 #define FIGURE_FORMATS                                                                                                 \
     (FORMAT_BIT(FORMAT_DOT) | FORMAT_BIT(FORMAT_SVG) | FORMAT_BIT(FORMAT_PNG) | FORMAT_BIT(FORMAT_PDF))
 #define DATA_FORMATS (FORMAT_BIT(FORMAT_TEXT) | FORMAT_BIT(FORMAT_JSON))
 
+// "markdown", and ".md".
 const char *format_name(Format format);
 const char *format_extension(Format format);
 

@@ -79,21 +79,25 @@ static void note_reads(Generator *it) {
                     bitset_add(it->read_attributes[production->occurrences.at[read->occurrence].symbol], read->index);
 }
 
-static const char *file_name(Generator *it, const char *prefix, const char *name) {
+static const char *top_level_name(Generator *it, const char *prefix, const char *name) {
     return c_unique(it, &it->names, string_format(it->arena, "%s_%s", prefix, c_word(it->arena, name)));
 }
 
-static void choose_names(Generator *it) {
+// Those that the run-time support uses.
+static void reserve_names(Generator *it) {
     static const char *const FIXED[] = {"stack_base", "is_letter"};
-    const Grammar *grammar = it->grammar;
     for (int i = 0; i < COUNT_OF(FIXED); i++)
         index_add_name(it->arena, &it->names, FIXED[i]);
-    for (int i = 0; i < SCANNING_PIECE_COUNT; i++)
-        index_add_name(it->arena, &it->names, SCANNING_PIECES[i].name);
-    for (int i = 0; i < VALUE_PIECE_COUNT; i++)
-        index_add_name(it->arena, &it->names, VALUE_PIECES[i].name);
-    for (int i = 0; i < LIBRARY_PIECE_COUNT; i++)
-        index_add_name(it->arena, &it->names, LIBRARY_PIECES[i].name);
+    for (int i = 0; i < SCANNING_SNIPPET_COUNT; i++)
+        index_add_name(it->arena, &it->names, SCANNING_SNIPPETS[i].name);
+    for (int i = 0; i < VALUE_SNIPPET_COUNT; i++)
+        index_add_name(it->arena, &it->names, VALUE_SNIPPETS[i].name);
+    for (int i = 0; i < LIBRARY_SNIPPET_COUNT; i++)
+        index_add_name(it->arena, &it->names, LIBRARY_SNIPPETS[i].name);
+}
+
+static void choose_names(Generator *it) {
+    const Grammar *grammar = it->grammar;
     it->symbols = NEW_ARRAY(it->arena, const char *, grammar->symbols.count);
     it->results = NEW_ARRAY(it->arena, const char *, grammar->symbols.count);
     it->globals = NEW_ARRAY(it->arena, const char *, grammar->declared.globals.count);
@@ -104,11 +108,11 @@ static void choose_names(Generator *it) {
         for (EACH_OF(const Attribute, attribute, &symbol->attributes))
             results += attribute->kind == ATTRIBUTE_SYNTHESIZED;
         it->symbols[id] =
-            id == grammar_end(grammar) ? "END_OF_INPUT" : file_name(it, PREFIXES[symbol->kind], symbol->name);
-        it->results[id] = results == 0 ? "void" : results == 1 ? "Value" : file_name(it, "Results", symbol->name);
+            id == grammar_end(grammar) ? "END_OF_INPUT" : top_level_name(it, PREFIXES[symbol->kind], symbol->name);
+        it->results[id] = results == 0 ? "void" : results == 1 ? "Value" : top_level_name(it, "Results", symbol->name);
     }
     for (int i = 0; i < grammar->declared.globals.count; i++)
-        it->globals[i] = file_name(it, "global", grammar->declared.globals.at[i].name);
+        it->globals[i] = top_level_name(it, "global", grammar->declared.globals.at[i].name);
 }
 
 // The symbols that need a function: the reachable nonterminals, and the action symbols with rules that they use.
@@ -125,13 +129,13 @@ static IntVec called_symbols(const Generator *it, const bool *reachable) {
     return called;
 }
 
-// The pieces that `used` names, and those that they use in turn.
-static const char *needed_pieces(Arena *arena, const Piece *pieces, int count, Index *used) {
+// The snippets that `used` names, and those that they use in turn.
+static const char *needed_snippets(Arena *arena, const Snippet *snippets, int count, Index *used) {
     const char *code = "";
     for (int i = count - 1; i >= 0; i--) {
-        if (index_has_name(used, pieces[i].name)) {
-            c_collect_names(arena, pieces[i].code, used);
-            code = string_format(arena, "%s\n%s", pieces[i].code, code);
+        if (index_has_name(used, snippets[i].name)) {
+            c_collect_names(arena, snippets[i].code, used);
+            code = string_format(arena, "%s\n%s", snippets[i].code, code);
         }
     }
     return code;
@@ -167,8 +171,8 @@ static void write_file(Text *out, const Generator *it, const IntVec *called) {
     generate_main(&translator, it);
     Index used = {0};
     c_collect_names(it->arena, translator.at, &used);
-    const char *library = needed_pieces(it->arena, LIBRARY_PIECES, LIBRARY_PIECE_COUNT, &used);
-    const char *values = needed_pieces(it->arena, VALUE_PIECES, VALUE_PIECE_COUNT, &used);
+    const char *library = needed_snippets(it->arena, LIBRARY_SNIPPETS, LIBRARY_SNIPPET_COUNT, &used);
+    const char *values = needed_snippets(it->arena, VALUE_SNIPPETS, VALUE_SNIPPET_COUNT, &used);
     write_opening(out, it);
     write_heading(out, "The scanner");
     generate_token_types(out, it);
@@ -176,7 +180,7 @@ static void write_file(Text *out, const Generator *it, const IntVec *called) {
     text_add(out, "static const char *cursor; // the input that has not been scanned\n"
                   "static Token lookahead;    // its text is NULL until it is asked for\n"
                   "static int line = 1, status;\nstatic uintptr_t stack_base;\n\nstatic int is_letter(long c);\n\n");
-    text_add(out, needed_pieces(it->arena, SCANNING_PIECES, SCANNING_PIECE_COUNT, &used));
+    text_add(out, needed_snippets(it->arena, SCANNING_SNIPPETS, SCANNING_SNIPPET_COUNT, &used));
     if (*values)
         write_heading(out, "Values");
     text_add(out, values);
@@ -203,6 +207,7 @@ bool generate_translator(Text *out, Lesson *lesson, Diagnostics *diagnostics) {
         !order_rules(&it, diagnostics))
         return false;
     note_reads(&it);
+    reserve_names(&it);
     choose_names(&it);
     IntVec called = called_symbols(&it, reachable);
     write_file(out, &it, &called);

@@ -2,7 +2,7 @@
 #include "export/generate_parts.h"
 
 // clang-format off
-const Piece LIBRARY_PIECES[] = {
+const Snippet LIBRARY_SNIPPETS[] = {
     {"to_real",
      "static Value to_real(Value v) {\n"
      "    return is_number(v) ? real(as_real(v)) : v;\n"
@@ -90,4 +90,4 @@ const Piece LIBRARY_PIECES[] = {
 };
 // clang-format on
 
-const int LIBRARY_PIECE_COUNT = COUNT_OF(LIBRARY_PIECES);
+const int LIBRARY_SNIPPET_COUNT = COUNT_OF(LIBRARY_SNIPPETS);

@@ -9,10 +9,10 @@
 // A definition of the run-time support. It is written only if something uses its name, and uses only those before it.
 typedef struct {
     const char *name, *code;
-} Piece;
+} Snippet;
 
-extern const Piece SCANNING_PIECES[], VALUE_PIECES[], LIBRARY_PIECES[];
-extern const int SCANNING_PIECE_COUNT, VALUE_PIECE_COUNT, LIBRARY_PIECE_COUNT;
+extern const Snippet SCANNING_SNIPPETS[], VALUE_SNIPPETS[], LIBRARY_SNIPPETS[];
+extern const int SCANNING_SNIPPET_COUNT, VALUE_SNIPPET_COUNT, LIBRARY_SNIPPET_COUNT;
 
 typedef struct {
     Arena *arena;
@@ -28,7 +28,7 @@ typedef struct {
     Bitset *read_attributes; // for each symbol, those that some rule reads
 } Generator;
 
-// generate_text.c: a user's text as C
+// generate_text.c: a user's text as a string with its quotes, as what may follow //, and as a part of an identifier.
 const char *c_string(Arena *arena, const char *string);
 const char *c_comment(Arena *arena, const char *string);
 const char *c_word(Arena *arena, const char *name);
@@ -39,7 +39,7 @@ const char *c_unique(const Generator *it, Index *scope, const char *name);
 // Adds the names of the functions and types that some code uses.
 void c_collect_names(Arena *arena, const char *code, Index *names);
 
-// generate_tables.c
+// generate_tables.c: the terminals and the types of the scanner; its automata and rules; and the function is_letter.
 void generate_token_types(Text *out, const Generator *it);
 void generate_scanner_tables(Text *out, const Generator *it);
 void generate_letters(Text *out, const Generator *it);
@@ -57,14 +57,20 @@ typedef struct {
     StringVec temporaries; // needed by the statement being written
 } Coder;
 
-// generate_rules.c
+// generate_rules.c: writes an indented line.
 void coder_line(const Coder *it, const char *format, ...) PRINTF_LIKE(2, 3);
+
+// Notes the C that stands for a place from now on; and gives that, or NULL if the place has not been declared.
 void coder_bind(Coder *it, Place place, const char *code);
-const char *coder_place(const Coder *it, Place place); // NULL if it has not been declared
+const char *coder_place(const Coder *it, Place place);
+
+// A new name for a variable, such as "T1_inh".
 const char *coder_name(Coder *it, int occurrence, const char *attribute);
+
+// Writes a rule, and declares the variables that it is the first to set.
 void coder_statement(Coder *it, const Expr *code);
 
-// generate_functions.c
+// generate_functions.c: the result types and prototypes of those symbols' functions; one such function; and main.
 void generate_declarations(Text *out, const Generator *it, const IntVec *symbols);
 void generate_function(Text *out, const Generator *it, SymbolId symbol);
 void generate_main(Text *out, const Generator *it);

@@ -2,7 +2,7 @@
 #include "export/generate_parts.h"
 
 // clang-format off
-const Piece SCANNING_PIECES[] = {
+const Snippet SCANNING_SNIPPETS[] = {
     {"fail",
      "static _Noreturn void fail(const char *format, ...) {\n"
      "    va_list arguments;\n"
@@ -181,4 +181,4 @@ const Piece SCANNING_PIECES[] = {
 };
 // clang-format on
 
-const int SCANNING_PIECE_COUNT = COUNT_OF(SCANNING_PIECES);
+const int SCANNING_SNIPPET_COUNT = COUNT_OF(SCANNING_SNIPPETS);

@@ -2,7 +2,7 @@
 #include "export/generate_parts.h"
 
 // clang-format off
-const Piece VALUE_PIECES[] = {
+const Snippet VALUE_SNIPPETS[] = {
     {"Rope",
      "// A string in pieces, so that joining two takes no copying.\n"
      "typedef struct Rope {\n"
@@ -385,4 +385,4 @@ const Piece VALUE_PIECES[] = {
 };
 // clang-format on
 
-const int VALUE_PIECE_COUNT = COUNT_OF(VALUE_PIECES);
+const int VALUE_SNIPPET_COUNT = COUNT_OF(VALUE_SNIPPETS);

@@ -37,6 +37,9 @@ typedef struct {
     VEC(Entrance) entrances;
 } GraphLayout;
 
+// Whether several edges lead to one node, as in a DAG that is no tree.
+bool graph_shares_nodes(Arena *arena, const Graph *graph);
+
 // Graphviz's layered layout, which draws every edge. Reports its own failure.
 bool graph_layout_by_dot(Arena *arena, const Graph *graph, GraphLayout *layout, const Outlet *outlet,
                          Diagnostics *diagnostics);

@@ -25,24 +25,29 @@ static void write_edge(Text *dot, int number, int from, int to, Spot label, cons
     text_add(dot, "];\n");
 }
 
-// In a DAG a shared operand may have to stand on the wrong side, so edges show their order
-// by where they leave it.
+bool graph_shares_nodes(Arena *arena, const Graph *graph) {
+    bool *entered = NEW_ARRAY(arena, bool, graph->nodes.count), shares = false;
+    for (int i = 0; i < graph->edges.count; i++) {
+        shares |= entered[graph->edges.at[i].to];
+        entered[graph->edges.at[i].to] = true;
+    }
+    return shares;
+}
+
+// In a DAG a shared operand may have to stand on the wrong side, so edges show their order by where they leave a node.
 static const char **ports_of(Arena *arena, const Graph *graph) {
     const char **ports = NEW_ARRAY(arena, const char *, graph->edges.count);
-    int32_t *entries = NEW_ARRAY(arena, int32_t, graph->nodes.count),
-            *exits = NEW_ARRAY(arena, int32_t, graph->nodes.count),
-            *passed = NEW_ARRAY(arena, int32_t, graph->nodes.count);
-    bool shared = false;
-    for (int i = 0; i < graph->edges.count; i++) {
+    int32_t *exits = NEW_ARRAY(arena, int32_t, graph->nodes.count);
+    int32_t *passed = NEW_ARRAY(arena, int32_t, graph->nodes.count);
+    bool is_dag = graph->kind == GRAPH_SYNTAX && graph_shares_nodes(arena, graph);
+    for (int i = 0; i < graph->edges.count; i++)
         exits[graph->edges.at[i].from]++;
-        shared |= ++entries[graph->edges.at[i].to] > 1;
-    }
     for (int i = 0; i < graph->edges.count; i++) {
         int32_t from = graph->edges.at[i].from, place = passed[from]++;
-        ports[i] = graph->kind != GRAPH_SYNTAX || !shared || exits[from] < 2 ? ""
-                   : place == 0                                              ? "tailport=sw"
-                   : place == exits[from] - 1                                ? "tailport=se"
-                                                                             : "tailport=s";
+        ports[i] = !is_dag || exits[from] < 2 ? ""
+                   : place == 0               ? "tailport=sw"
+                   : place == exits[from] - 1 ? "tailport=se"
+                                              : "tailport=s";
     }
     return ports;
 }

@@ -52,11 +52,12 @@ static void list_branches(const void *context, TreeKey parent, TreeKeyVec *child
 static const TreeShape *spanning_forest(const Planner *it) {
     int32_t *levels = ints_filled(it->arena, it->layout->node_count, NONE);
     TreeKeyVec roots = {0};
-    for (int i = -it->layout->entrances.count; i < it->layout->node_count; i++) {
-        int32_t node = i < 0 ? it->layout->entrances.at[i + it->layout->entrances.count].node : i;
+    for (int i = 0; i < it->layout->entrances.count; i++)
+        if (levels[it->layout->entrances.at[i].node] == NONE)
+            search_from(it, it->layout->entrances.at[i].node, levels, &roots);
+    for (int32_t node = 0; node < it->layout->node_count; node++)
         if (levels[node] == NONE)
             search_from(it, node, levels, &roots);
-    }
     return tree_shape(it->arena, &roots, list_branches, it);
 }
 
@@ -151,7 +152,8 @@ static void list_exits(const Planner *it) {
             VEC_PUSH(it->arena, &it->exits[it->graph->edges.at[entries[node].at[i]].from], entries[node].at[i]);
 }
 
-static void resume(const Planner *it, int32_t edge) {
+// The second arrow of an edge whose target begins a new line.
+static void place_sequel(const Planner *it, int32_t edge) {
     Route *route = &it->layout->edges[edge];
     Patch box = it->layout->nodes[it->graph->edges.at[edge].to];
     Spot end = {box.centre.x - box.size.x / 2, box.centre.y}, label = route->label.size;
@@ -162,6 +164,15 @@ static void resume(const Planner *it, int32_t edge) {
     route->source.centre = (Spot){start.x - NAME_GAP - route->source.size.x / 2, start.y};
 }
 
+static void place_entrance(const Planner *it, Entrance *entrance) {
+    Patch box = it->layout->nodes[entrance->node];
+    double side = box.centre.x - box.size.x / 2;
+    entrance->caption.centre = (Spot){side - ENTRANCE - entrance->caption.size.x / 2, box.centre.y};
+    entrance->curve = (Curve){0};
+    curve_line_to(it->arena, &entrance->curve, (Spot){side - ENTRANCE, box.centre.y});
+    curve_line_to(it->arena, &entrance->curve, (Spot){side, box.centre.y});
+}
+
 int graph_layout_with_stubs(Arena *arena, const Graph *graph, GraphLayout *layout, int most_levels) {
     Planner it = {arena, graph, layout, NEW_ARRAY(arena, IntVec, layout->node_count), NULL, most_levels, &(IntVec){0}};
     list_exits(&it);
@@ -170,16 +181,9 @@ int graph_layout_with_stubs(Arena *arena, const Graph *graph, GraphLayout *layou
     double left = 0;
     for (int level = 0; level < shape_level_count(it.shape); level++)
         left = place_level(&it, level, left);
-    for (int i = 0; i < layout->entrances.count; i++) {
-        Entrance *entrance = &layout->entrances.at[i];
-        Patch box = layout->nodes[entrance->node];
-        double side = box.centre.x - box.size.x / 2;
-        entrance->caption.centre = (Spot){side - ENTRANCE - entrance->caption.size.x / 2, box.centre.y};
-        entrance->curve = (Curve){0};
-        curve_line_to(arena, &entrance->curve, (Spot){side - ENTRANCE, box.centre.y});
-        curve_line_to(arena, &entrance->curve, (Spot){side, box.centre.y});
-    }
+    for (int i = 0; i < layout->entrances.count; i++)
+        place_entrance(&it, &layout->entrances.at[i]);
     for (int i = 0; i < it.broken->count; i++)
-        resume(&it, it.broken->at[i]);
+        place_sequel(&it, it.broken->at[i]);
     return shape_level_count(it.shape);
 }

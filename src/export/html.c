@@ -1,6 +1,8 @@
 // Fills the gaps, written {{name}}, in assets/player/player.html.
+#include "export/html.h"
+
 #include "export/asset.h"
-#include "export/pictures.h"
+#include "export/reel.h"
 #include "export/svg.h"
 #include "scene/why.h"
 
@@ -69,7 +71,7 @@ static void fill_gap(Text *out, const Film *film, const Reel *reel, const char *
 }
 
 void html_write(Text *out, Film *film) {
-    Reel reel = film_reel(film, INFINITY, svg_write_shape);
+    Reel reel = reel_of(film, INFINITY, svg_write_shape);
     const char *at = asset_text("player/player.html");
     for (const char *gap; (gap = strstr(at, "{{")); at = strstr(gap, "}}") + 2) {
         text_add_bytes(out, at, gap - at);

@@ -17,6 +17,7 @@ typedef struct {
 typedef VEC(Phrase) Label;
 typedef VEC(Label) LabelVec;
 
+// Each appends the text, with its control characters spelt out. A style is turned into a face and a paint.
 void label_add(Arena *arena, Label *label, Face face, Paint paint, const char *text);
 void label_add_styled(Arena *arena, Label *label, Style style, const char *text);
 Label label_of_line(Arena *arena, Line line);

@@ -1,6 +1,8 @@
 // Whole documents. The body is written first, and the preamble is then what that body needs.
 #include "export/latex.h"
 
+#include "export/reel.h"
+
 #include <math.h>
 
 // Past these, forest is too slow or runs out of TeX's memory, and a tree is placed here instead.
@@ -16,7 +18,8 @@ typedef struct {
     int widest; // table, in characters
 } Document;
 
-typedef enum { SCRIPT_LATIN, SCRIPT_OTHER = 1, SCRIPT_CHINESE = 2 } Scripts;
+// The bits of a set of scripts.
+enum { SCRIPT_LATIN = 0, SCRIPT_OTHER = 1, SCRIPT_CHINESE = 2 };
 
 // pdfLaTeX sets the letters of western Europe.
 static unsigned scripts_in(const char *text) {
@@ -181,33 +184,40 @@ static void write_overlays(Text *out, const IntVec *frames) {
 }
 
 // The shapes of all the frames share one list, so they are put in an order that suits each: grounds, then what is lit
-// upon them, then text and lines.
-static int layer_of(const char *shape) {
-    return string_starts(shape, "\\node") ? 3 : !strstr(shape, "fill=") ? 2 : strstr(shape, "fill=pwglow") ? 1 : 0;
+// upon them, then lines and text.
+typedef enum { DEPTH_GROUND, DEPTH_GLOW, DEPTH_LINE, DEPTH_TEXT, DEPTH_COUNT } Depth;
+
+static Depth depth_of(const char *shape) {
+    if (string_starts(shape, "\\node"))
+        return DEPTH_TEXT;
+    return strstr(shape, "fill=pwglow") ? DEPTH_GLOW : strstr(shape, "fill=") ? DEPTH_GROUND : DEPTH_LINE;
+}
+
+static void write_shapes(Text *body, const Reel *reel, int frame_count) {
+    IntVec *seen = NEW_ARRAY(body->arena, IntVec, reel->shapes.keys.count);
+    for (int frame = 0; frame < frame_count; frame++)
+        for (int i = 0; i < reel->frames[frame].count; i++)
+            VEC_PUSH(body->arena, &seen[reel->frames[frame].at[i]], frame);
+    for (Depth depth = 0; depth < DEPTH_COUNT; depth++) {
+        for (int32_t i = 0; i < reel->shapes.keys.count; i++) {
+            if (depth_of(index_name(&reel->shapes, i)) != depth)
+                continue;
+            text_add(body, "\\only<");
+            write_overlays(body, &seen[i]);
+            text_format(body, ">{%s}\n", index_name(&reel->shapes, i));
+        }
+    }
 }
 
 void latex_write_film(Text *out, Film *film) {
-    Arena *arena = film->ruler.arena;
-    Document it = {text_new(arena), film->request, .tikz = true, .beamer = true};
-    Reel reel = film_reel(film, LONGEST_TIKZ_SIDE, tikz_write_shape);
-    IntVec *seen = NEW_ARRAY(arena, IntVec, reel.shapes.keys.count);
-    for (int frame = 0; frame < film->moves.count; frame++)
-        for (int i = 0; i < reel.frames[frame].count; i++)
-            VEC_PUSH(arena, &seen[reel.frames[frame].at[i]], frame);
+    Document it = {text_new(film->ruler.arena), film->request, .tikz = true, .beamer = true};
+    Reel reel = reel_of(film, LONGEST_TIKZ_SIDE, tikz_write_shape);
     double shrink = fmin(1, LONGEST_TIKZ_SIDE / fmax(film->size.x, film->size.y));
     text_format(&it.body, "\\begin{frame}<1-%d>[plain]\n\\centering\\makebox[0pt]{\\resizebox%s{%%\n",
                 film->moves.count,
                 film->size.x * 9 > film->size.y * 16 ? "{0.94\\paperwidth}{!}" : "{!}{0.94\\paperheight}");
     tikz_begin(&it.body, (Spot){film->size.x * shrink, film->size.y * shrink});
-    for (int layer = 0; layer <= 3; layer++) {
-        for (int32_t i = 0; i < reel.shapes.keys.count; i++) {
-            if (layer_of(index_name(&reel.shapes, i)) != layer)
-                continue;
-            text_add(&it.body, "\\only<");
-            write_overlays(&it.body, &seen[i]);
-            text_format(&it.body, ">{%s}\n", index_name(&reel.shapes, i));
-        }
-    }
+    write_shapes(&it.body, &reel, film->moves.count);
     text_add(&it.body, "\\end{tikzpicture}}}\n\\end{frame}\n");
     write_document(out, &it);
 }

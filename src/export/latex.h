@@ -19,11 +19,13 @@ void latex_add_label(Text *out, Label label, bool coloured);
 enum { MOST_UNBROKEN_ROWS = 60 };
 void latex_write_table(Text *out, Ink ink, const Table *table, bool as_worksheet);
 
-// latex_forest.c
+// latex_forest.c: the tree must have no arrows.
 void latex_write_forest(Text *out, Ink ink, const TreePart *tree);
 
 // latex_tikz.c: TeX cannot count much further than this many points.
 #define LONGEST_TIKZ_SIDE 12000.0
+
+// Opens a tikzpicture of that size, which the caller must end; and writes one shape in it.
 void tikz_begin(Text *out, Spot size);
 void tikz_write_shape(Text *out, const Shape *shape, const Theme *theme);
 

@@ -1,5 +1,6 @@
 #include "export/request.h"
 
+#include "export/graph_layout.h"
 #include "scene/board.h"
 #include "scene/filter.h"
 
@@ -30,22 +31,13 @@ static const Part *first_part(const PartVec *parts, PartKind kind) {
     return NULL;
 }
 
-static bool shares_nodes(Arena *arena, const Graph *graph) {
-    bool *entered = NEW_ARRAY(arena, bool, graph->nodes.count), shares = false;
-    for (int i = 0; i < graph->edges.count; i++) {
-        shares |= entered[graph->edges.at[i].to];
-        entered[graph->edges.at[i].to] = true;
-    }
-    return shares;
-}
-
 // LaTeX has the figure and then the tables. A tree among the parts is something more only beside an automaton; it is
 // otherwise the figure again, and stands in for a syntax tree, since forest can then set it.
 static PartVec document_parts(Arena *arena, Part figure, PartVec parts) {
     PartVec all = {0};
     bool is_graph = figure.kind == PART_GRAPH, is_automaton = is_graph && figure.graph.kind == GRAPH_AUTOMATON;
     bool repeated = is_graph && (figure.graph.kind == GRAPH_SYNTAX
-                                     ? first_part(&parts, PART_TREE) && !shares_nodes(arena, &figure.graph)
+                                     ? first_part(&parts, PART_TREE) && !graph_shares_nodes(arena, &figure.graph)
                                      : figure.graph.kind == GRAPH_FLOW && parts.count > 0);
     if (!repeated)
         VEC_PUSH(arena, &all, figure);

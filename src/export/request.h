@@ -18,6 +18,7 @@ typedef struct {
     MoveId from, to;        // within these, which may be NONE
 } Export;
 
+// The whole view, with no frames.
 static inline Export export_as(Format format, const Theme *theme) {
     return (Export){format, theme, .from = NONE, .to = NONE};
 }
@@ -30,6 +31,8 @@ bool view_is_one_figure(const View *view);
 
 // The parts of the view that the format shows, narrowed as was asked.
 PartVec request_parts(const Export *request, const View *view, const Scene *scene);
+
+// The part with only the attributes that were asked for, if it is a tree.
 Part request_with_attributes(const Export *request, Ink ink, Part part);
 
 // Whether what was asked for makes sense for the view, and is within the limits. Reports why not.

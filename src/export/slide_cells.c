@@ -1,3 +1,4 @@
+// A pane that is drawn in characters, set in type of a fixed width.
 #include "export/slide.h"
 
 typedef struct {
@@ -14,17 +15,27 @@ static const char *sign_at(const Setter *it, int x, int y) {
     return canvas_text(it->canvas, canvas_at(it->canvas, x, y));
 }
 
-// Box-drawing signs become lines, which join whatever the font.
-static const char *const REACHING[] = {"─ ┄ ┐ ┘ ┤ ┬ ┴ ┼ ╮ ╯", "─ ┄ ┌ └ ├ ┬ ┴ ┼ ╭ ╰", "│ ┆ └ ┘ ├ ┤ ┴ ┼ ╰ ╯",
-                                       "│ ┆ ┌ ┐ ├ ┤ ┬ ┼ ╭ ╮"};
-static const Spot DIRECTIONS[] = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
+// Box-drawing signs become lines, which join whatever the font. Each side of a cell stands beside its opposite.
+typedef enum { SIDE_LEFT, SIDE_RIGHT, SIDE_TOP, SIDE_BOTTOM, SIDE_COUNT } Side;
 
-static bool reaches(const char *sign, int direction) {
-    return string_starts(sign, "\xE2") && string_among(sign, REACHING[direction]);
+static const struct {
+    Spot direction;
+    const char *signs; // that reach it
+} SIDES[SIDE_COUNT] = {
+    [SIDE_LEFT] = {{-1, 0}, "─ ┄ ┐ ┘ ┤ ┬ ┴ ┼ ╮ ╯"},
+    [SIDE_RIGHT] = {{1, 0}, "─ ┄ ┌ └ ├ ┬ ┴ ┼ ╭ ╰"},
+    [SIDE_TOP] = {{0, -1}, "│ ┆ └ ┘ ├ ┤ ┴ ┼ ╰ ╯"},
+    [SIDE_BOTTOM] = {{0, 1}, "│ ┆ ┌ ┐ ├ ┤ ┬ ┼ ╭ ╮"},
+};
+
+// All those signs begin with one byte, which quickly rules out most text.
+static bool reaches(const char *sign, Side side) {
+    return string_starts(sign, "\xE2") && string_among(sign, SIDES[side].signs);
 }
 
 static bool is_stroke(const char *sign) {
-    return reaches(sign, 0) || reaches(sign, 1) || reaches(sign, 2) || reaches(sign, 3);
+    return reaches(sign, SIDE_LEFT) || reaches(sign, SIDE_RIGHT) || reaches(sign, SIDE_TOP) ||
+           reaches(sign, SIDE_BOTTOM);
 }
 
 // Gives the column after those that it drew.
@@ -38,13 +49,15 @@ static int draw_stroke(const Setter *it, int x, int y, int end) {
     int next = x + 1;
     while (string_among(sign, "─ ┄") && next < end && string_is(sign_at(it, next, y), sign))
         next++;
-    Spot middle = spot_at(it, (x + next) / 2.0, y), half = {it->cell.x * (next - x) / 2, it->cell.y / 2}, ends[4];
-    for (int i = 0; i < COUNT_OF(ends); i++)
-        ends[i] = reaches(sign, i) ? (Spot){middle.x + DIRECTIONS[i].x * half.x, middle.y + DIRECTIONS[i].y * half.y}
-                                   : middle;
-    for (int i = 0; i < COUNT_OF(ends); i += 2)
-        if (reaches(sign, i) || reaches(sign, i + 1))
-            drawing_rule(it->drawing, ends[i], ends[i + 1], pen);
+    Spot middle = spot_at(it, (x + next) / 2.0, y), half = {it->cell.x * (next - x) / 2, it->cell.y / 2};
+    Spot ends[SIDE_COUNT];
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        Spot direction = reaches(sign, side) ? SIDES[side].direction : (Spot){0, 0};
+        ends[side] = (Spot){middle.x + direction.x * half.x, middle.y + direction.y * half.y};
+    }
+    for (Side side = 0; side < SIDE_COUNT; side += 2)
+        if (reaches(sign, side) || reaches(sign, side + 1))
+            drawing_rule(it->drawing, ends[side], ends[side + 1], pen);
     return next;
 }
 

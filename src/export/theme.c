@@ -83,24 +83,27 @@ static void report_missing(const char *name, Diagnostics *diagnostics) {
            nearest ? nearest : list.at);
 }
 
-bool theme_load(Theme *theme, const char *name, Diagnostics *diagnostics) {
-    const char *built_in = asset_text(string_format(diagnostics->arena, "themes/%s.theme", name));
-    if (built_in)
-        return read_theme(theme, name, built_in, diagnostics);
+// NULL after an error.
+static const char *file_text(const char *path, Diagnostics *diagnostics) {
     Text text = text_new(diagnostics->arena);
-    int descriptor = open(name, O_RDONLY);
+    int descriptor = open(path, O_RDONLY);
     bool read = descriptor >= 0 && read_fully(descriptor, &text, LARGEST_THEME);
+    bool is_text = text.length <= LARGEST_THEME && utf8_valid_length(text_string(&text), text.length) == text.length;
     if (!read && errno == ENOENT)
-        report_missing(name, diagnostics);
+        report_missing(path, diagnostics);
     else if (!read)
-        report(diagnostics, SEVERITY_ERROR, NOWHERE, "cannot read the theme %s: %s", name, strerror(errno));
-    else if (text.length > LARGEST_THEME || utf8_valid_length(text_string(&text), text.length) < text.length) {
-        report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s is no theme, which is a few lines of UTF-8 text", name);
-        read = false;
-    }
+        report(diagnostics, SEVERITY_ERROR, NOWHERE, "cannot read the theme %s: %s", path, strerror(errno));
+    else if (!is_text)
+        report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s is no theme, which is a few lines of UTF-8 text", path);
     if (descriptor >= 0)
         close(descriptor);
-    return read && read_theme(theme, name, text_string(&text), diagnostics);
+    return read && is_text ? text_string(&text) : NULL;
+}
+
+bool theme_load(Theme *theme, const char *name, Diagnostics *diagnostics) {
+    const char *built_in = asset_text(string_format(diagnostics->arena, "themes/%s.theme", name));
+    const char *text = built_in ? built_in : file_text(name, diagnostics);
+    return text && read_theme(theme, name, text, diagnostics);
 }
 
 Theme *theme_default(Arena *arena) {

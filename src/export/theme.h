@@ -33,6 +33,7 @@ typedef struct {
 
 #define MONO_FONT "DejaVu Sans Mono"
 
+// As it is written in a theme.
 const char *paint_name(Paint paint);
 
 // The light theme.

@@ -1,6 +1,7 @@
 #include "export/write.h"
 
 #include "export/dot.h"
+#include "export/html.h"
 #include "export/latex.h"
 #include "export/pictures.h"
 #include "export/plain_text.h"

@@ -59,9 +59,10 @@ static const char *take_csv_field(Splitter *it) {
         start = text_string(&text);
         return formula_value(it->arena, trimmed(it->arena, start + strspn(start, " "), start + text.length));
     }
-    if (it->braces && *start == '{')
+    if (it->braces && *start == '{') {
         it->at = end_of_braces(it);
-    it->braces &= *start != '{' || it->at > start;
+        it->braces = it->at > start; // if this one is never closed, no later one on the line is
+    }
     while (!ends_field(it, it->at))
         it->at++;
     return formula_value(it->arena, trimmed(it->arena, start, it->at));

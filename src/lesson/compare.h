@@ -22,6 +22,7 @@ typedef struct {
     Divergence divergence;
 } Comparison;
 
+// The search is bounded by the first lesson's limit of steps.
 Comparison compare_lessons(Arena *arena, Lesson *const lessons[2]);
 
 // The part of the above that runs both on sentences of the first grammar, in order. Their output is compared, or unless

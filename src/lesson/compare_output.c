@@ -29,8 +29,8 @@ static bool both_scan(const Translator *it, const char *text, SymbolId terminal)
 
 // Numbers and names all differ, since 0 - 0 - 0 would hide how it is grouped.
 static const char *spell(Translator *it, Arena *arena, const IntVec *sentence) {
-    static const char *const NUMBERS[] = {"7", "3", "2", "5", "9", "4", "8", "6"}, *const NAMES[] = {"a", "b", "c", "d",
-                                                                                                     "x", "y", "z"};
+    static const char *const NUMBERS[] = {"7", "3", "2", "5", "9", "4", "8", "6"};
+    static const char *const NAMES[] = {"a", "b", "c", "d", "x", "y", "z"};
     Text text = text_new(arena);
     for (int i = 0, numbers = 0, names = 0; i < sentence->count; i++) {
         SymbolId terminal = sentence->at[i];

@@ -17,6 +17,7 @@ extern const int EXAMPLE_COUNT;
 // NULL if there is none of that name.
 const Example *example_named(const char *name);
 
+// In the form that lesson_open takes.
 GrammarText example_text(const Example *example);
 
 #endif

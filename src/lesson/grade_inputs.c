@@ -3,7 +3,10 @@
 #include "grammar/sentences.h"
 #include "lesson/grade.h"
 
-enum { LONGEST_LISTED = 12, LONGEST_INPUT = 40, MOST_MOVES = 2000, MOVES_FOR_A_STEP = 10 };
+enum { LONGEST_LISTED = 12, LONGEST_INPUT = 40, MOST_MOVES = 2000 };
+
+// What each step of the limit buys.
+enum { MOVES_FOR_A_STEP = 10, NEAR_MISS_MOVES_FOR_A_STEP = 2 };
 
 typedef enum { GOING, ACCEPTED, REJECTED, LOOPING } Ending;
 
@@ -171,13 +174,18 @@ static void try_change(Search *it, const IntVec *sentence, int place, int droppe
     try_input(it, &it->changed);
 }
 
+// At each place the sentence is cut short, or has a token dropped, added or replaced.
 static void try_near_misses(Search *it, const IntVec *sentence) {
     for (int place = 0; place <= sentence->count; place++) {
         try_change(it, sentence, place, sentence->count, NONE);
-        for (SymbolId put = NONE; put < grammar_end(it->grammar) && it->moves_left > 0; put++)
-            for (int dropped = put == NONE; dropped <= 1 && (put == NONE || put != it->grammar->error_terminal);
-                 dropped++)
-                try_change(it, sentence, place, dropped, put);
+        if (it->moves_left > 0)
+            try_change(it, sentence, place, 1, NONE);
+        for (SymbolId put = 0; put < grammar_end(it->grammar) && it->moves_left > 0; put++) {
+            if (put == it->grammar->error_terminal)
+                continue;
+            try_change(it, sentence, place, 0, put);
+            try_change(it, sentence, place, 1, put);
+        }
     }
 }
 
@@ -206,9 +214,10 @@ void grade_find_inputs(Arena *arena, Marking *marking, const Grid *right, const 
             it.mistake_at[mistake->row * given->columns + mistake->column] = i;
     }
     SentenceVec sentences = short_sentences(arena, it.grammar, steps / 10);
-    for (int near = 0; near < 2; near++) {
-        it.moves_left = (int64_t)steps * MOVES_FOR_A_STEP / (near ? 5 : 1);
-        for (int i = 0; i < sentences.count && it.moves_left > 0; i++)
-            (near ? try_near_misses : try_input)(&it, &sentences.at[i]);
-    }
+    it.moves_left = (int64_t)steps * MOVES_FOR_A_STEP;
+    for (int i = 0; i < sentences.count && it.moves_left > 0; i++)
+        try_input(&it, &sentences.at[i]);
+    it.moves_left = (int64_t)steps * NEAR_MISS_MOVES_FOR_A_STEP;
+    for (int i = 0; i < sentences.count && it.moves_left > 0; i++)
+        try_near_misses(&it, &sentences.at[i]);
 }

@@ -1,3 +1,4 @@
+// Marking FIRST and FOLLOW.
 #include "lesson/grade.h"
 
 static int32_t row_of(const void *context, const char *heading) {
@@ -57,14 +58,25 @@ static Mistake *blank_cells(Arena *arena, const Grammar *grammar) {
     return cells;
 }
 
+static void mark_cells(Arena *arena, Marking *marking, Mistake *cells, bool has_nullable) {
+    EACH_NONTERMINAL (symbol, marking->lesson->grammar) {
+        for (int column = 0; column < (has_nullable ? SET_COLUMNS : COLUMN_NULLABLE); column++) {
+            Mistake *cell = &cells[symbol * SET_COLUMNS + column];
+            marking->filled++;
+            if (is_right(marking->lesson->analysis->sets, cell, has_nullable))
+                marking->right++;
+            else
+                VEC_PUSH(arena, &marking->mistakes, *cell);
+        }
+    }
+}
+
 const Marking *grade_sets(Arena *arena, Lesson *lesson, const Source *source, Diagnostics *diagnostics) {
     const Grammar *grammar = lesson->grammar;
     const Spellings *spellings = spellings_of(arena, grammar);
     Answer answer = answer_read(arena, source, &(Headings){row_of, column_of, spellings, .holds_sets = true});
     if (!grade_accepts_layout(&answer, source, "sets", diagnostics))
         return NULL;
-    Marking *marking = NEW(arena, Marking);
-    marking->lesson = lesson;
     Mistake *cells = blank_cells(arena, grammar);
     bool has_nullable = false;
     for (int i = 0; i < answer.cells.count; i++) {
@@ -76,14 +88,8 @@ const Marking *grade_sets(Arena *arena, Lesson *lesson, const Source *source, Di
             report(diagnostics, SEVERITY_WARNING, (Location){source, cell->field.offset},
                    "this is not marked, since the grammar has no nonterminal %s", cell->row_heading);
     }
-    EACH_NONTERMINAL (symbol, grammar) {
-        for (int column = 0; column < (has_nullable ? SET_COLUMNS : COLUMN_NULLABLE); column++, marking->filled++) {
-            Mistake *cell = &cells[symbol * SET_COLUMNS + column];
-            if (is_right(lesson->analysis->sets, cell, has_nullable))
-                marking->right++;
-            else
-                VEC_PUSH(arena, &marking->mistakes, *cell);
-        }
-    }
+    Marking *marking = NEW(arena, Marking);
+    marking->lesson = lesson;
+    mark_cells(arena, marking, cells, has_nullable);
     return marking;
 }

@@ -1,3 +1,5 @@
+// Marking a parse table: its cells are read, the states of an LR table are matched with the right ones, and then the
+// two tables are compared cell by cell.
 #include "lesson/choice.h"
 #include "lesson/grade.h"
 

@@ -20,6 +20,7 @@ typedef struct {
 // Both runs must have ended.
 Pairing pairing_of(Arena *arena, const Run *left, const Run *right);
 
+// Whether that side makes a move in the step, rather than wait.
 static inline bool pairing_moves(const Pairing *pairing, int step, int side) {
     return step > 0 && pairing->steps.at[step].cursor[side] != pairing->steps.at[step - 1].cursor[side];
 }

@@ -14,6 +14,7 @@ typedef struct {
     int longest; // in bytes
 } Spellings;
 
+// Every way to write each symbol: by its label, name or alias, quoted or not.
 const Spellings *spellings_of(Arena *arena, const Grammar *grammar);
 
 // With plain signs for their look-alikes, Latin letters for their twins, and no blanks at the ends.

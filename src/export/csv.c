@@ -1,3 +1,4 @@
+#include "base/progress.h"
 #include "export/tables.h"
 
 // A spreadsheet refuses a longer string inside a formula.
@@ -51,6 +52,7 @@ static void write_field(Text *out, Arena *arena, const char *text) {
 
 static void write_table(Text *out, Ink ink, const Table *table) {
     for (int row = table_has_headings(table) ? NONE : 0; row < table->row_count; row++) {
+        progress_count(ink.arena, "Writing the table", row, "rows");
         Ink scratch = {arena_like(ink.arena), ink.ascii};
         const Line *cells = row == NONE ? NULL : table_row(table, scratch, row);
         for (int i = 0; i < table->columns.count; i++) {

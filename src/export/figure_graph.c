@@ -184,7 +184,7 @@ bool graph_figure_plan(Plan *plan, Arena *arena, Ruler *ruler, const Graph *grap
     layout->boxed |= with_stubs;
     find_entrances(arena, graph, layout);
     measure(arena, ruler, graph, layout);
-    if (!with_stubs && !graph_layout_by_dot(arena, graph, layout, ruler->outlet, ruler->diagnostics))
+    if (!with_stubs && !graph_layout_by_dot(arena, graph, layout, ruler->diagnostics))
         return false;
     if (with_stubs || (layout->boxed && graph->kind == GRAPH_AUTOMATON && is_too_wide(layout)))
         lay_out_with_stubs(arena, graph, layout);

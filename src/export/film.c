@@ -150,7 +150,7 @@ bool film_plan(Film *film, const Export *request, const View *view, const Scene 
                Diagnostics *diagnostics) {
     Arena *arena = scene->ink.arena;
     *film = (Film){request, view, scene, outlet,
-                   .ruler = {.arena = arena, .theme = request->theme, .outlet = outlet, .diagnostics = diagnostics}};
+                   .ruler = {.arena = arena, .theme = request->theme, .diagnostics = diagnostics}};
     bool steps = request->frames || scene->cursor != NONE;
     MoveId end = steps ? scene_last_move(scene) : NONE;
     if (request->frames && !(is_move(request->from, end, diagnostics) && is_move(request->to, end, diagnostics)))

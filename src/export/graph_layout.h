@@ -3,7 +3,6 @@
 #define EXPORT_GRAPH_LAYOUT_H
 
 #include "base/diagnostics.h"
-#include "export/outlet.h"
 #include "scene/curve.h"
 #include "scene/part.h"
 
@@ -41,8 +40,7 @@ typedef struct {
 bool graph_shares_nodes(Arena *arena, const Graph *graph);
 
 // Graphviz's layered layout, which draws every edge. Reports its own failure.
-bool graph_layout_by_dot(Arena *arena, const Graph *graph, GraphLayout *layout, const Outlet *outlet,
-                         Diagnostics *diagnostics);
+bool graph_layout_by_dot(Arena *arena, const Graph *graph, GraphLayout *layout, Diagnostics *diagnostics);
 
 // The textbook's layout of a large automaton of boxes: the edges by which a breadth-first search finds the states make
 // a tree from left to right, and all other edges are stubs. Nothing crosses. Boxes grow to give each edge its room.

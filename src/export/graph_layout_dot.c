@@ -119,10 +119,10 @@ static void read_edge(Arena *arena, char *at, const GraphLayout *layout) {
     }
 }
 
-bool graph_layout_by_dot(Arena *arena, const Graph *graph, GraphLayout *layout, const Outlet *outlet,
-                         Diagnostics *diagnostics) {
+bool graph_layout_by_dot(Arena *arena, const Graph *graph, GraphLayout *layout, Diagnostics *diagnostics) {
     Text plain = text_new(arena);
-    if (!graphviz_lay_out(question(arena, graph, layout), "dot", &plain, outlet, diagnostics))
+    Progress news = {"Laying out the graph", "nodes", layout->node_count, 0};
+    if (!graphviz_lay_out(question(arena, graph, layout), "dot", news, &plain, diagnostics))
         return false;
     char *rest = NULL;
     for (char *line = strtok_r(plain.at, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest)) {

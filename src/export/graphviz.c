@@ -169,7 +169,7 @@ bool graphviz_render_batch(const GraphvizBatch *batch, Diagnostics *diagnostics)
     bool going = true;
     for (int i = 0; going && i < batch->count; i++) {
         do
-            outlet_tell(batch->outlet, batch->doing, i + 1, batch->count);
+            batch->wait(batch->context, i);
         while (!child_await(&child, MILLISECONDS_BETWEEN_NEWS));
         Text message = text_new(arena_like(diagnostics->arena));
         int kind = child_receive(&child, &message);
@@ -186,6 +186,7 @@ bool graphviz_render_batch(const GraphvizBatch *batch, Diagnostics *diagnostics)
 
 typedef struct {
     const char *dot;
+    Progress news;
     Text *out;
 } Single;
 
@@ -200,15 +201,19 @@ static bool take_single(void *single, int index, const Text *picture) {
     return true;
 }
 
-bool graphviz_lay_out(const char *dot, const char *engine, Text *plain, const Outlet *outlet,
-                      Diagnostics *diagnostics) {
+static void wait_for_single(void *single, int index) {
+    const Single *it = single;
+    (void)index;
+    progress_report(it->out->arena, it->news);
+}
+
+bool graphviz_lay_out(const char *dot, const char *engine, Progress news, Text *plain, Diagnostics *diagnostics) {
     GraphvizBatch batch = {1,
                            engine,
                            "plain",
                            .make = make_single,
                            .take = take_single,
-                           .context = &(Single){dot, plain},
-                           .outlet = outlet,
-                           .doing = "Laying out graph"};
+                           .wait = wait_for_single,
+                           .context = &(Single){dot, news, plain}};
     return graphviz_render_batch(&batch, diagnostics);
 }

@@ -3,11 +3,11 @@
 #define EXPORT_GRAPHVIZ_H
 
 #include "base/diagnostics.h"
-#include "export/outlet.h"
+#include "base/progress.h"
 
-// Lays the DOT text out with that engine, and appends the places to `plain`, in Graphviz's format of that name. The
-// outlet, which may be NULL, is told of the wait. Reports its own failure.
-bool graphviz_lay_out(const char *dot, const char *engine, Text *plain, const Outlet *outlet, Diagnostics *diagnostics);
+// Lays the DOT text out with that engine, and appends the places to `plain`, in Graphviz's format of that name. While
+// it waits it reports `news` as its progress. Reports its own failure.
+bool graphviz_lay_out(const char *dot, const char *engine, Progress news, Text *plain, Diagnostics *diagnostics);
 
 // Pictures that are rendered one after another by the same child.
 typedef struct {
@@ -20,9 +20,8 @@ typedef struct {
     StringVec (*make)(void *context, Arena *arena, int index);
     // Is given each picture, and says whether to go on. The pictures of a PDF are empty, but for the last.
     bool (*take)(void *context, int index, const Text *picture);
+    void (*wait)(void *context, int index); // is called at least once for each picture, and often for a slow one
     void *context;
-    const Outlet *outlet; // is told which picture is at work,
-    const char *doing;    // in these words
 } GraphvizBatch;
 
 // Reports its own failure, but not that of `take`.

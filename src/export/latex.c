@@ -151,8 +151,9 @@ static void write_title(Text *body, const char *title, bool stacked) {
 }
 
 // A document that is cut to size has no paragraphs, so there several parts are stacked as the rows of a table.
-bool latex_write_parts(Text *out, Ink ink, const PartVec *parts, const Export *request, Ruler *ruler) {
+bool latex_write_parts(Text *out, Ink ink, const PartVec *parts, const Export *request, Diagnostics *diagnostics) {
     Document it = {text_new(ink.arena), .request = request};
+    Ruler ruler = {.arena = ink.arena, .theme = request->theme, .diagnostics = diagnostics};
     int rows = 0;
     for (int i = 0; i < parts->count; i++)
         rows += parts->at[i].kind == PART_TABLE ? parts->at[i].table.row_count : 0;
@@ -164,7 +165,7 @@ bool latex_write_parts(Text *out, Ink ink, const PartVec *parts, const Export *r
             text_add(&it.body, stacked ? "\\\\ \\\\\n" : "\n\\bigskip\n");
         if (parts->count > 1)
             write_title(&it.body, parts->at[i].title, stacked);
-        if (!write_part(&it, ink, ruler, &parts->at[i]))
+        if (!write_part(&it, ink, &ruler, &parts->at[i]))
             return false;
     }
     text_add(&it.body, stacked ? "\\end{tabular}%\n" : "");

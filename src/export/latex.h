@@ -5,7 +5,7 @@
 #include "export/film.h"
 
 // Each writes a whole document, or only its body if the request is for a fragment. The first reports its own failure.
-bool latex_write_parts(Text *out, Ink ink, const PartVec *parts, const Export *request, Ruler *ruler);
+bool latex_write_parts(Text *out, Ink ink, const PartVec *parts, const Export *request, Diagnostics *diagnostics);
 void latex_write_film(Text *out, Film *film);
 
 // The rest is for the files that write the body. A colour is named "pw" and the name of its paint.

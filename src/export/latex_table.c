@@ -1,3 +1,4 @@
+#include "base/progress.h"
 #include "export/latex.h"
 #include "export/tables.h"
 
@@ -67,6 +68,7 @@ void latex_write_table(Text *out, Ink ink, const Table *table, bool as_worksheet
         text_add(out, long_one ? "\\hline\n\\endhead\n" : "\\hline\n");
     }
     for (int row = 0; row < table->row_count; row++) {
+        progress_count(ink.arena, "Writing the table", row, "rows");
         Ink scratch = {arena_like(ink.arena), false};
         write_row(out, scratch.arena, table, table_row(table, scratch, row));
         text_add(out, grid || (headed && row == table->row_count - 1) ? "\\hline\n" : "");

@@ -1,3 +1,4 @@
+#include "base/progress.h"
 #include "export/plain_text.h"
 #include "export/tables.h"
 
@@ -46,6 +47,7 @@ static void write_row(Text *out, Arena *arena, const Table *table, const int32_t
 static int32_t *column_widths(Ink ink, const Table *table) {
     int32_t *widths = table_measure(table, ink, 0, table->row_count);
     for (int row = NONE; row < table->row_count; row++) {
+        progress_count(ink.arena, "Measuring the table", row, "rows");
         Ink scratch = {arena_like(ink.arena), ink.ascii};
         const Line *cells = row == NONE ? NULL : table_row(table, scratch, row);
         for (int i = 0; i < table->columns.count; i++) {
@@ -67,6 +69,7 @@ static void write_table(Text *out, Ink ink, const Table *table) {
     }
     text_add(out, "|\n");
     for (int row = 0; row < table->row_count; row++) {
+        progress_count(ink.arena, "Writing the table", row, "rows");
         Ink scratch = {arena_like(ink.arena), ink.ascii};
         write_row(out, scratch.arena, table, widths, table_row(table, scratch, row));
         arena_free(scratch.arena);

@@ -13,9 +13,8 @@ typedef struct {
     void *context;
 } Outlet;
 
-// The outlet may be NULL.
 static inline void outlet_tell(const Outlet *outlet, const char *doing, int done, int total) {
-    if (outlet && outlet->progress)
+    if (outlet->progress)
         outlet->progress(outlet->context, doing, done, total);
 }
 

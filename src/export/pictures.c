@@ -44,6 +44,11 @@ static StringVec make_dot(void *painter, Arena *arena, int frame) {
     return texts;
 }
 
+static void wait_for_picture(void *painter, int frame) {
+    const Film *film = ((const Painter *)painter)->film;
+    outlet_tell(film->outlet, "Drawing frame", frame + 1, film->moves.count);
+}
+
 static bool take_picture(void *painter, int frame, const Text *picture) {
     return deliver(((const Painter *)painter)->film, frame, picture);
 }
@@ -71,9 +76,8 @@ static bool paint_by_graphviz(Film *film, Diagnostics *diagnostics) {
                            .zoom = ZOOM / shrink,
                            .make = make_dot,
                            .take = take_picture,
-                           .context = &painter,
-                           .outlet = film->outlet,
-                           .doing = "Drawing frame"};
+                           .wait = wait_for_picture,
+                           .context = &painter};
     return graphviz_render_batch(&batch, diagnostics);
 }
 

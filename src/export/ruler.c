@@ -39,7 +39,8 @@ static void measure_block(Ruler *ruler, Rune wanted) {
         if (rune == wanted || rune_is_letter(rune))
             ask_for(ruler, &dot, rune);
     text_add(&dot, "}\n");
-    ruler->failed = ruler->failed || !graphviz_lay_out(dot.at, "nop2", &plain, NULL, ruler->diagnostics);
+    Progress news = {"Measuring the font", "characters", ruler->advances.count, 0};
+    ruler->failed = ruler->failed || !graphviz_lay_out(dot.at, "nop2", news, &plain, ruler->diagnostics);
     // Each line is "node NAME X Y WIDTH ...", in inches.
     for (char *at = ruler->failed ? NULL : strstr(plain.at, "\nnode n"); at; at = strstr(at, "\nnode n")) {
         long number = strtol(at + strlen("\nnode n"), &at, 10);

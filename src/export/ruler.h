@@ -4,17 +4,15 @@
 
 #include "base/index.h"
 #include "export/label.h"
-#include "export/outlet.h"
 
 typedef struct {
     double of[FACE_COUNT]; // in ems
 } Advance;
 
-// Make one with only the first four fields.
+// Make one with only the first three fields.
 typedef struct {
     Arena *arena;
     const Theme *theme;
-    const Outlet *outlet; // which is told of long waits for Graphviz
     Diagnostics *diagnostics;
     Index runes;
     VEC(Advance) advances;

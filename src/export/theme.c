@@ -19,8 +19,8 @@ const char *paint_name(Paint paint) {
 
 // Each gives what is wrong with the value, or NULL.
 static const char *set_font(Arena *arena, Theme *theme, const char *value) {
-    size_t length = strcspn(value, "\r\n");
-    while (length > 0 && value[length - 1] == ' ')
+    size_t length = strcspn(value, "#\r\n");
+    while (length > 0 && strchr(" \t", value[length - 1]))
         length--;
     theme->font = arena_string(arena, value, length);
     bool plain = length > 0;

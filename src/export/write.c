@@ -42,33 +42,9 @@ const char *frame_path(Arena *arena, const char *path, int number, int count) {
     return number == 0 ? path : string_format(arena, "%.*s-%0*d%s", (int)(ending - path), path, digits, number, ending);
 }
 
-// A table that tells the outlet of each row that is asked of it, whichever writer asks.
-typedef struct {
-    Table table;
-    const Outlet *outlet;
-} WatchedTable;
-
-static void fill_watched_row(const Table *table, Ink ink, int row, Line *cells) {
-    const WatchedTable *it = table->context;
-    outlet_tell(it->outlet, "Looking at row", row + 1, table->row_count);
-    it->table.fill(&it->table, ink, row, cells);
-}
-
-static PartVec watched_parts(const View *view, const Scene *scene, const Export *request, const Outlet *outlet) {
-    PartVec parts = request_parts(request, view, scene);
-    for (int i = 0; i < parts.count; i++) {
-        Table *table = &parts.at[i].table;
-        if (parts.at[i].kind == PART_TABLE && table->fill) {
-            table->context = arena_copy(scene->ink.arena, &(WatchedTable){*table, outlet}, sizeof(WatchedTable));
-            table->fill = fill_watched_row;
-        }
-    }
-    return parts;
-}
-
-static bool write_parts(Text *out, Ink ink, PartVec parts, const Export *request, Ruler *ruler) {
+static bool write_parts(Text *out, Ink ink, PartVec parts, const Export *request, Diagnostics *diagnostics) {
     switch (request->format) {
-    case FORMAT_LATEX: return latex_write_parts(out, ink, &parts, request, ruler);
+    case FORMAT_LATEX: return latex_write_parts(out, ink, &parts, request, diagnostics);
     case FORMAT_MARKDOWN: markdown_write_parts(out, ink, &parts); break;
     case FORMAT_CSV: csv_write_parts(out, ink, &parts); break;
     case FORMAT_DOT: dot_write_graph(out, &parts.at[0].graph, request->theme); break;
@@ -84,10 +60,9 @@ static bool write_parts(Text *out, Ink ink, PartVec parts, const Export *request
 static bool deliver_document(const View *view, const Scene *scene, const Export *request, const Outlet *outlet,
                              Diagnostics *diagnostics) {
     Text out = text_new(scene->ink.arena);
-    Ruler ruler = {.arena = out.arena, .theme = request->theme, .outlet = outlet, .diagnostics = diagnostics};
     if (request->format == FORMAT_JSON)
         view->write_json(&out, scene);
-    else if (!write_parts(&out, scene->ink, watched_parts(view, scene, request, outlet), request, &ruler))
+    else if (!write_parts(&out, scene->ink, request_parts(request, view, scene), request, diagnostics))
         return false;
     return outlet->deliver(outlet->context, 0, 1, &out);
 }

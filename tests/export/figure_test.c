@@ -68,7 +68,7 @@ Test(figure, themes) {
     cr_expect_null(strstr(shell(FORMAT("%s --transparent --theme dark", tree)).out, "100%"));
     expect_text(shell(FORMAT("%s --theme print | grep -o '#......' | grep -v '#\\(..\\)\\1\\1'", tree)).out, "",
                 "colours in print");
-    write_file("mine", "\xEF\xBB\xBF# Ours\r\narrow: #00aa55\r\nfont DejaVu Sans\r\n");
+    write_file("mine", "\xEF\xBB\xBF# Ours\r\narrow: #00aa55\r\nfont DejaVu Sans\t# plain\r\n");
     const char *own = shell(FORMAT("%s --theme mine", tree)).out;
     expect_holds(own, "stroke=\"#00aa55\"", "a theme's own colour");
     expect_holds(own, "'DejaVu Sans',", "its font");
@@ -103,7 +103,7 @@ Test(figure, what_does_not_suit_is_refused_with_a_cure) {
         {"tree products --frames --from 5 --to 3 -o out.pdf", "--from is after --to"},
         {"tree products --frames --to 99 -o out.pdf", "there is no move 99"},
         {"tree products --frames --limit frames=3 -o out.png", "limit of 3 frames; raise it with --limit frames=N"},
-        {"tree products --attributes vall -o out.png", "no attribute vall; use val, "},
+        {"tree products --attributes vall -o out.png", "no attribute vall; did you mean val?"},
         {"tree products --around 99 -o out.png", "there is no node 99"},
         {"automaton expressions --around 12 -o out.png", "numbered from 0 to 11"},
         {"automaton expressions --limit figure-states=5 -o out.png", "--around N"},
@@ -111,7 +111,7 @@ Test(figure, what_does_not_suit_is_refused_with_a_cure) {
         {"tree products --blank", "--blank needs a table"},
         {"table predictive --blank --format json", "JSON always holds the whole view"},
         {"tree products --fragment -o out.png", "--fragment is for LaTeX"},
-        {"tree products --theme drak -o out.png", "use dark, light, print or the path of a theme file"},
+        {"tree products --theme sepia -o out.png", "use dark, light, print or the path of a theme file"},
         {"tree products --theme theme -o out.png", "line 2 of the theme theme: a colour has six"},
         {"tree products --scale big -o out.png", "from 0.1 to 10"},
     };

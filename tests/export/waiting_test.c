@@ -18,25 +18,35 @@ static void note(void *news, const char *doing, int done, int total) {
     text_format(news, "%s %d of %d\n", doing, done, total);
 }
 
+static bool hear(void *news, Progress progress) {
+    text_format(news, "%s\n", progress_in_words(test_arena(), progress));
+    return true;
+}
+
 Test(waiting, every_kind_of_work_is_told_of) {
-    // Bottom up, a b takes two shifts, two reductions and the acceptance.
+    // The automaton has the states 0, S, a, a S and b. The trace has a shift and a reduction for each of 200 tokens.
     static const struct {
         const char *view;
         Format format;
         const char *news;
     } CASES[] = {
-        {"tree", FORMAT_PDF, "Drawing frame 1 of 1"},           {"automaton", FORMAT_SVG, "Laying out graph 1 of 1"},
-        {"automaton", FORMAT_LATEX, "Laying out graph 1 of 1"}, {"trace", FORMAT_TEXT, "Looking at row 5 of "},
-        {"trace", FORMAT_CSV, "Looking at row 5 of "},          {"trace", FORMAT_MARKDOWN, "Looking at row 5 of "},
-        {"trace", FORMAT_LATEX, "Looking at row 5 of "},        {"trace", FORMAT_HTML, "Drawing frame 5 of "},
+        {"automaton", FORMAT_PDF, "Drawing frame 1 of 1"},
+        {"automaton", FORMAT_SVG, "Laying out the graph: 5 nodes"},
+        {"automaton", FORMAT_LATEX, "Laying out the graph: 5 nodes"},
+        {"trace", FORMAT_CSV, "Writing the table: 256 rows"},
+        {"trace", FORMAT_MARKDOWN, "Writing the table: 256 rows"},
+        {"trace", FORMAT_LATEX, "Writing the table: 256 rows"},
     };
-    Run *run = run_with(load("S -> A b\nA -> a"), METHOD_SLR, EVAL_AUTO, "a b");
+    Run *run = run_with(load("S -> a S | b"), METHOD_SLR, EVAL_AUTO, FORMAT("%sb", repeated("a ", 199)));
     for (int i = 0; i < COUNT_OF(CASES); i++) {
         Text news = text_new(test_arena());
+        ProgressWatcher watcher = {hear, &news};
         SceneMemory *memory = scene_memory_new(test_arena());
         const Scene *scene = scene_of_run((Ink){test_arena(), false}, run, NONE, &(SceneOptions){0}, memory);
+        progress_watch(test_arena(), &watcher);
         cr_expect(view_export(view_named(CASES[i].view), scene, export_as(CASES[i].format, NULL),
                               &(Outlet){discard, note, &news}, &(Diagnostics){.arena = test_arena()}));
+        progress_watch(test_arena(), NULL);
         expect_holds(text_string(&news), CASES[i].news, format_name(CASES[i].format));
         scene_memory_free(memory);
     }
@@ -46,7 +56,7 @@ Test(waiting, control_c_leaves_the_old_file) {
     write_file("s.pdf", "precious");
     Screen *screen =
         screen_open(100, 30, FORMAT("exec $P trace calculator 1%s --frames -o s.pdf", repeated("+1", 200)));
-    screen_await(screen, "frame ");
+    screen_await(screen, "Drawing frame");
     screen_send(screen, "\003");
     cr_expect_eq(screen_wait(screen), 128 + SIGINT);
     expect_text(read_file("s.pdf"), "precious", "the old file");
@@ -88,8 +98,12 @@ static bool take_nothing(void *unused, int index, const Text *picture) {
     return true;
 }
 
+static void wait_quietly(void *unused, int index) {
+    (void)unused, (void)index;
+}
+
 Test(waiting, graphviz_works_on_under_nohup) {
-    GraphvizBatch batch = {1, "dot", "plain", .make = make_after_hang_up, .take = take_nothing};
+    GraphvizBatch batch = {1, "dot", "plain", .make = make_after_hang_up, .take = take_nothing, .wait = wait_quietly};
     signal(SIGHUP, SIG_DFL);
     cr_expect_not(graphviz_render_batch(&batch, &(Diagnostics){.arena = test_arena()}));
     signal(SIGHUP, SIG_IGN);

@@ -1,5 +1,6 @@
 #include "export/slide.h"
 
+#include "scene/panes.h"
 #include "scene/why.h"
 
 #include <math.h>
@@ -28,8 +29,11 @@ static double scale_in(const Slides *slides, Spot size, Rect frame) {
     return fmin(LARGEST_SCALE, fmin(room.x / fmax(size.x, 1), (room.y - 6) / fmax(size.y, 1)));
 }
 
-static Part part_in(const Slides *slides, const Scene *scene, PaneId pane) {
+// The screen's tree has its values cut short, for which there is no need in one that is `drawn` as a figure.
+static Part part_in(const Slides *slides, const Scene *scene, PaneId pane, bool drawn) {
     Part part = board_part(scene, pane);
+    if (drawn && pane == PANE_TREE && part.kind == PART_TREE && part_node_count(&part) <= MOST_DRAWN_NODES)
+        part.tree = figure_tree(scene, false).tree;
     if (part.kind == PART_TREE)
         part.tree.with_arrows |= slides->with_arrows;
     return request_with_attributes(slides->request, scene->ink, part);
@@ -84,7 +88,7 @@ static bool plan_panes(Slides *slides, const Scene *last) {
     bool roomy = true;
     memset(slides->plans, 0, sizeof slides->plans);
     for (int i = 0; i < seats.count; i++) {
-        Part part = part_in(slides, last, seats.at[i].pane);
+        Part part = part_in(slides, last, seats.at[i].pane, true);
         if (!is_figure(&part))
             continue;
         Plan *plan = NEW(last->ink.arena, Plan);
@@ -187,7 +191,8 @@ static void draw_reason(Drawing *drawing, const Scene *scene) {
 }
 
 static void draw_pane(Drawing *drawing, const Slides *slides, const Scene *scene, Seat seat) {
-    Part part = part_in(slides, scene, seat.pane);
+    const Plan *plan = slides->plans[seat.pane];
+    Part part = part_in(slides, scene, seat.pane, plan != NULL);
     Rect inside = inside_of(seat.frame);
     Spot cell = in_points(slides, 1, 1), room = in_points(slides, inside.width, inside.height);
     Spot corner = {ORIGIN.x + seat.frame.x * cell.x, ORIGIN.y + inside.y * cell.y};
@@ -196,7 +201,6 @@ static void draw_pane(Drawing *drawing, const Slides *slides, const Scene *scene
     drawing_text(drawing, heading, ALIGN_LEFT, title, PANE_TITLE_POINTS);
     drawing_rule(drawing, (Spot){heading.x + ruler_width(drawing->ruler, title, PANE_TITLE_POINTS) + 6, heading.y},
                  (Spot){corner.x + room.x - 4, heading.y}, (Pen){PAINT_OUTLINE, 0.7, DASH_SOLID});
-    const Plan *plan = slides->plans[seat.pane];
     if (!plan || !is_figure(&part)) {
         Viewport view = {.width = max_int(inside.width - 1, 1), .height = max_int(inside.height, 1)};
         drawing_cells(drawing, part_draw(scene->ink, &part, &view), corner, cell);

@@ -75,6 +75,11 @@ Test(frames, a_page_looks_like_the_picture_of_its_move) {
     }
 }
 
+Test(frames, a_slide_has_whole_values_in_its_tree) {
+    expect_holds(out_of("parsewalk trace array-types 'int[2][3]' --format html"),
+                 "tspan> = array(2, array(3, integer))", "the type of the root");
+}
+
 Test(frames, a_range_gives_the_same_pictures_as_its_steps) {
     out_of("parsewalk export trace products --frames --from 16 --to 17 -o f.svg && test ! -e f-003.svg");
     expect_text(read_file("f-001.svg"), out_of("parsewalk trace products --step 16 --format svg"), "the first");

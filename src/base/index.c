@@ -36,8 +36,7 @@ static void enlarge(Arena *arena, Index *index) {
 }
 
 int32_t index_find(const Index *index, const void *bytes, size_t size) {
-    IndexKey key = {bytes, size, hash_bytes(bytes, size)};
-    return index->slot_count > 0 ? *slot_of(index, &key) : NONE;
+    return index->slot_count > 0 ? *slot_of(index, &(IndexKey){bytes, size, hash_bytes(bytes, size)}) : NONE;
 }
 
 int32_t index_add(Arena *arena, Index *index, const void *bytes, size_t size) {

@@ -68,6 +68,10 @@ int string_width(const char *text) {
 size_t utf8_valid_length(const char *text, size_t length) {
     size_t at = 0;
     while (at < length) {
+        if ((signed char)text[at] > 0) {
+            at++;
+            continue;
+        }
         Rune rune;
         int size = rune_decode(text + at, &rune);
         if (rune == 0 || (rune == RUNE_INVALID && size == 1))

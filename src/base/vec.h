@@ -32,6 +32,18 @@ void *vec_enlarge(Arena *arena, void *at, int *capacity, size_t element_size);
 #define VEC_POP(vec) ((vec)->at[--(vec)->count])
 #define VEC_LAST(vec) ((vec)->at[(vec)->count - 1])
 
+// Gives an empty vector room for exactly `room` elements.
+#define VEC_RESERVE(arena, vec, room)                                                                                  \
+    ((vec)->capacity = (room), (vec)->at = arena_alloc(arena, sizeof *(vec)->at * (size_t)(vec)->capacity))
+
+// As in `for (EACH_OF(BodyItem, item, &items))`.
+// NOLINTBEGIN(bugprone-macro-parentheses): `it` is declared
+#define EACH_OF(Type, it, vec)                                                                                         \
+    Type *it = (vec)->at;                                                                                              \
+    (it) && (it) < (vec)->at + (vec)->count;                                                                           \
+    (it)++
+// NOLINTEND(bugprone-macro-parentheses)
+
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
 static inline int min_int(int a, int b) {

@@ -1,3 +1,4 @@
+#include "base/progress.h"
 #include "export/json.h"
 #include "export/json_writer.h"
 #include "lex/direct.h"
@@ -159,6 +160,7 @@ void json_write_table(Text *out, const ParseTable *table) {
     writer_put(&writer, "method", json_string(method_name(table->method)));
     writer_open(&writer, "cells", true);
     for (int32_t row = table_first_row(table); row < table_end_row(table); row++) {
+        progress_count(out->arena, "Writing the table", row, "rows");
         Arena *scratch = arena_like(out->arena);
         json_t *cells = row_json(scratch, table, row);
         if (json_object_size(cells) > 0)

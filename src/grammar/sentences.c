@@ -1,11 +1,12 @@
 // For sentences of length n, a symbol is needed only up to n less the length of its shortest context.
 #include "grammar/sentences.h"
+#include "base/progress.h"
 
 Sentences *sentences_new(Arena *arena, const Grammar *grammar, int most_steps) {
     Sentences *it = NEW(arena, Sentences);
     *it = (Sentences){
-        arena, grammar,   derive_contexts(arena, grammar), NEW_ARRAY(arena, LanguageVec, grammar->symbols.count),
-        0,     most_steps};
+        arena,      grammar, derive_contexts(arena, grammar), NEW_ARRAY(arena, LanguageVec, grammar->symbols.count), 0,
+        most_steps, 0};
     for (SymbolId terminal = 0; terminal < grammar->terminal_count; terminal++) {
         Language itself = {0};
         index_add(arena, &itself.strings, &terminal, sizeof terminal);
@@ -28,6 +29,7 @@ typedef struct {
 
 static void add_string(const Weave *it, int trees) {
     int32_t number = index_add(it->sentences->arena, &it->into->strings, it->string, sizeof(SymbolId) * it->length);
+    progress_count(it->sentences->arena, "Listing sentences", it->sentences->strings_made++, "strings");
     if (number == it->into->trees.count)
         VEC_PUSH(it->sentences->arena, &it->into->trees, 0);
     it->into->trees.at[number] = min_int(it->into->trees.at[number] + trees, 2);

@@ -20,6 +20,7 @@ typedef struct {
     LanguageVec *of_symbol; // by length
     int length;             // of the sentences that come next
     int64_t steps_left;
+    int64_t strings_made;
 } Sentences;
 
 Sentences *sentences_new(Arena *arena, const Grammar *grammar, int most_steps);

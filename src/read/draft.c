@@ -1,5 +1,6 @@
 #include "read/draft.h"
 
+#include "base/progress.h"
 #include <math.h>
 
 Draft draft_new(Arena *kept, const Source *source, Diagnostics *diagnostics) {
@@ -45,6 +46,7 @@ void draft_add_production(Draft *draft, DraftProduction production) {
         production.has_rules |= production.body.at[i].kind == WORD_RULES;
     if (production.head.kind != WORD_ACTION)
         draft_add_head(draft, production.head.name);
+    progress_count(draft->arena, "Reading the grammar", draft->productions.count, "productions");
     VEC_PUSH(draft->arena, &draft->productions, production);
 }
 

@@ -10,10 +10,6 @@
 #include "read/shapes.h"
 #include "read/word.h"
 
-// Gives an empty vector room for exactly `room` elements.
-#define VEC_RESERVE(arena, vec, room)                                                                                  \
-    ((vec)->capacity = (room), (vec)->at = arena_alloc(arena, sizeof *(vec)->at * (size_t)(vec)->capacity))
-
 typedef struct {
     Word head;
     WordVec body;

@@ -100,12 +100,4 @@ void renaming_add(Arena *arena, Renaming *renaming, Place from, Place to);
 // Gives each item a copy of its code in which the places are replaced.
 void items_rename(Arena *arena, BodyItem *items, int count, Renaming *renaming);
 
-// As in `for (EACH_OF(BodyItem, item, &items))`.
-// NOLINTBEGIN(bugprone-macro-parentheses): `it` is declared
-#define EACH_OF(Type, it, vec)                                                                                         \
-    Type *it = (vec)->at;                                                                                              \
-    (it) && (it) < (vec)->at + (vec)->count;                                                                           \
-    (it)++
-// NOLINTEND(bugprone-macro-parentheses)
-
 #endif

@@ -8,11 +8,18 @@
 // the other way, from a Grammar back to text.
 #include "read/read.h"
 
+#include "base/progress.h"
 #include "read/finish.h"
 #include "read/lex_file.h"
 #include "read/lines.h"
 #include "read/settle.h"
 #include "read/yacc.h"
+
+typedef enum { DONE_CHARACTERS = 1, DONE_LINES, DONE_WORDS, DONE_PRODUCTIONS, DONE_RULES, DONE_ALL } Milestone;
+
+static void tell(const Draft *draft, Milestone milestone) {
+    progress_report(draft->arena, (Progress){"Reading the grammar", "stages", milestone, DONE_ALL});
+}
 
 // Each stage decides one thing, from the evidence in the whole file. These leave nothing but plain signs,
 static void read_characters(Reader *reader) {
@@ -62,8 +69,10 @@ static void settle_words(Draft *draft, const char *arrow, const Limits *limits) 
 static void read_textbook_notation(Draft *draft, const Source *lex, const Limits *limits) {
     Reader reader = {.draft = draft, .arena = arena_like(draft->arena), .limits = limits};
     read_characters(&reader);
+    tell(draft, DONE_CHARACTERS);
     read_lines(&reader);
     arena_free(reader.arena);
+    tell(draft, DONE_LINES);
     if (draft->productions.count > 0 && draft_rules_fit(draft, limits))
         settle_words(draft, reader.arrow, limits);
     if (lex)
@@ -75,8 +84,11 @@ static const Grammar *finish(Draft *draft, const Limits *limits) {
         draft_report(draft, SEVERITY_ERROR, NONE, "there are no productions here; write one as E -> E + T | T");
     if (draft->productions.count == 0 || !draft_rules_fit(draft, limits) || !settle_start(draft))
         return NULL;
+    tell(draft, DONE_WORDS);
     Grammar *grammar = assemble_grammar(draft);
+    tell(draft, DONE_PRODUCTIONS);
     bind_rules(draft, grammar);
+    tell(draft, DONE_RULES);
     if (draft->diagnostics->error_count == 0)
         warn_of_useless_symbols(draft, grammar);
     return draft->diagnostics->error_count == 0 ? grammar : NULL;

@@ -187,8 +187,29 @@ static void factor_group(Rewriter *it, const IntVec *places, int length) {
                   rewriter_label(it, extraction.symbol), shown_bodies(it, &endings));
 }
 
+// Of the grammar's own nonterminals, those with two alternatives that begin with the same symbol.
+static Bitset heads_in_need(Arena *arena, const Grammar *grammar) {
+    Bitset heads = bitset_new(arena, grammar->symbols.count);
+    SymbolId *last_head = ints_filled(arena, grammar->symbols.count, NONE); // that was seen to begin with each symbol
+    EACH_NONTERMINAL (head, grammar) {
+        const IntVec *productions = &grammar_symbol(grammar, head)->productions;
+        for (int i = 0; i < productions->count; i++) {
+            const IntVec *body = &grammar_production(grammar, productions->at[i])->body;
+            if (body->count > 0 && last_head[body->at[0]] == head)
+                bitset_add(heads, head);
+            if (body->count > 0)
+                last_head[body->at[0]] = head;
+        }
+    }
+    return heads;
+}
+
 void left_factor(Rewriter *it) {
-    for (SymbolId head = it->outline->grammar->terminal_count; head < it->outline->symbols.count; head++) {
+    const Grammar *grammar = it->outline->grammar;
+    Bitset in_need = heads_in_need(it->arena, grammar);
+    for (SymbolId head = grammar->terminal_count; head < it->outline->symbols.count && !it->refused; head++) {
+        if (head < grammar->added_start && !bitset_has(in_need, head))
+            continue;
         int length;
         for (IntVec group = longest_group(it, head, &length); group.count > 0 && !it->refused;
              group = longest_group(it, head, &length))

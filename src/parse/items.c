@@ -1,20 +1,35 @@
 #include "parse/items.h"
 
+// From right to left, so that FIRST of the rest of the body grows by one symbol at a time.
+static void look_past_nonterminals(Arena *arena, const Grammar *grammar, const Sets *sets, Item *items, int length,
+                                   Bitset rest) {
+    bool rest_nullable = true;
+    bitset_clear(rest);
+    for (int dot = length - 1; dot >= 0; dot--) {
+        SymbolId next = items[dot].next;
+        if (!grammar_is_terminal(grammar, next)) {
+            items[dot].first_after = bitset_clone(arena, rest);
+            items[dot].rest_nullable = rest_nullable;
+        }
+        if (!sets->nullable[next])
+            bitset_clear(rest);
+        bitset_union(rest, sets->first[next]);
+        rest_nullable &= sets->nullable[next];
+    }
+}
+
 const Items *items_of(Arena *arena, const Grammar *grammar, const Sets *sets) {
     Items *items = NEW(arena, Items);
     items->grammar = grammar;
     items->initial = NEW_ARRAY(arena, ItemId, grammar->production_count);
+    Bitset scratch = bitset_new(arena, grammar->terminal_count);
     for (ProductionId p = 0; p < grammar->production_count; p++) {
         const IntVec *body = &grammar_production(grammar, p)->body;
         items->initial[p] = items->all.count;
-        for (int dot = 0; dot <= body->count; dot++) {
-            Item item = {.production = p, .dot = dot, .next = dot < body->count ? body->at[dot] : NONE};
-            if (item.next >= grammar->terminal_count) {
-                item.first_after = bitset_new(arena, grammar->terminal_count);
-                item.rest_nullable = sets_first_of(sets, body, dot + 1, item.first_after);
-            }
-            VEC_PUSH(arena, &items->all, item);
-        }
+        for (int dot = 0; dot <= body->count; dot++)
+            VEC_PUSH(arena, &items->all,
+                     (Item){.production = p, .dot = dot, .next = dot < body->count ? body->at[dot] : NONE});
+        look_past_nonterminals(arena, grammar, sets, &items->all.at[items->initial[p]], body->count, scratch);
     }
     return items;
 }

@@ -6,6 +6,11 @@ BUILD_PACKAGES=(gcc libc6-dev make cmake pkg-config libncurses-dev libgraphviz-d
     libjansson-dev fonts-dejavu-core fonts-dejavu-extra fonts-wqy-microhei)
 TEST_PACKAGES=(libcriterion-dev libvterm-dev bison flex poppler-utils)
 
+# Homebrew keeps its ncurses off the search path.
+if [[ $OSTYPE == darwin* ]]; then
+    export PKG_CONFIG_PATH=/opt/homebrew/opt/ncurses/lib/pkgconfig:/usr/local/opt/ncurses/lib/pkgconfig${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}
+fi
+
 say() {
     echo "parsewalk: $*" >&2
 }

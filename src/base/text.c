@@ -1,6 +1,5 @@
 #include "base/text.h"
 
-#include <ctype.h>
 #include <stdio.h>
 
 void text_make_room(Text *text, size_t length) {
@@ -141,49 +140,6 @@ const char *string_shortened(Arena *arena, const char *string, int columns) {
         }
     }
     return text_string(&text);
-}
-
-enum { LONGEST_WORD = 40 };
-
-static int folded_runes(const char *string, Rune runes[LONGEST_WORD]) {
-    int count = 0;
-    for (; *string && count < LONGEST_WORD; count++) {
-        string += rune_decode(string, &runes[count]);
-        runes[count] = runes[count] < 0x80 ? tolower(runes[count]) : runes[count];
-    }
-    return count;
-}
-
-// Insertions, deletions, replacements and swaps of neighbours.
-static int edit_distance(const Rune *a, int a_count, const Rune *b, int b_count) {
-    int cost[LONGEST_WORD + 1][LONGEST_WORD + 1];
-    for (int i = 0; i <= a_count; i++) {
-        for (int j = 0; j <= b_count; j++) {
-            int best = i + j;
-            if (i > 0 && j > 0)
-                best =
-                    min_int(min_int(cost[i - 1][j], cost[i][j - 1]) + 1, cost[i - 1][j - 1] + (a[i - 1] != b[j - 1]));
-            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                best = min_int(best, cost[i - 2][j - 2] + 1);
-            cost[i][j] = best;
-        }
-    }
-    return cost[a_count][b_count];
-}
-
-const char *string_nearest(const char *word, const StringVec *candidates) {
-    Rune typed[LONGEST_WORD], meant[LONGEST_WORD];
-    int length = folded_runes(word, typed);
-    int least = length < 3 ? 1 : length < 6 ? 2 : 3;
-    const char *nearest = NULL;
-    for (int i = 0; i < candidates->count; i++) {
-        int distance = edit_distance(typed, length, meant, folded_runes(candidates->at[i], meant));
-        if (distance < least && !string_is(word, candidates->at[i])) {
-            least = distance;
-            nearest = candidates->at[i];
-        }
-    }
-    return nearest;
 }
 
 bool string_among(const char *word, const char *words) {

@@ -76,6 +76,9 @@ const char *string_shortened(Arena *arena, const char *string, int columns);
 // The candidate of which `word` is most likely a mistyping, or NULL if none is close.
 const char *string_nearest(const char *word, const StringVec *candidates);
 
+// That one; or else those that begin as the word does.
+StringVec strings_likely(Arena *arena, const char *word, const StringVec *choices);
+
 static inline bool string_is(const char *a, const char *b) {
     return strcmp(a, b) == 0;
 }

@@ -94,7 +94,7 @@ static Status export(Job *job) {
     StringVec names = {0};
     for (int i = 0; i < VIEW_COUNT; i++)
         VEC_PUSH(job->arena, &names, VIEWS[i].name);
-    report_unknown(&job->diagnostics, "view", name ? name : "named after export", &names);
+    report_unknown(&job->diagnostics, "view", name, &names);
     return STATUS_REFUSED;
 }
 
@@ -167,6 +167,24 @@ static bool suits_a_command(Job *job) {
     return !option;
 }
 
+// For a first word that is no command, file or example. If it is like none of them, the loader will say so.
+static void suggest_first_word(Job *job, const char *word) {
+    StringVec names = {0};
+    for (int i = 0; i < COUNT_OF(COMMANDS); i++)
+        VEC_PUSH(job->arena, &names, COMMANDS[i].name);
+    VEC_PUSH(job->arena, &names, "help");
+    VEC_PUSH(job->arena, &names, "--version");
+    const char *command = view_named(word) ? "export" : transformation_named(word) ? "transform" : NULL;
+    if (command) {
+        report(&job->diagnostics, SEVERITY_ERROR, NOWHERE, "there is no command %s; did you mean %s %s?", word, command,
+               word);
+    } else if (strings_likely(job->arena, word, &names).count > 0) {
+        for (int i = 0; i < EXAMPLE_COUNT; i++)
+            VEC_PUSH(job->arena, &names, EXAMPLES[i].name);
+        report_unknown(&job->diagnostics, "command", word, &names);
+    }
+}
+
 Status commands_run(Job *job) {
     const char *first = job->options.words.count > 0 ? job->options.words.at[0] : "";
     if (job->options.help || (string_is(first, "help") && !file_exists(first)))
@@ -175,15 +193,12 @@ Status commands_run(Job *job) {
         text_add(&job->out, "parsewalk " PARSEWALK_VERSION "\n");
         return job_deliver(job, STATUS_DONE);
     }
-    StringVec names = {0};
-    for (int i = 0; i < COUNT_OF(COMMANDS); i++) {
+    for (int i = 0; i < COUNT_OF(COMMANDS); i++)
         if (string_is(first, COMMANDS[i].name) && job_take_word(job))
             return suits_a_command(job) ? COMMANDS[i].run(job) : STATUS_REFUSED;
-        VEC_PUSH(job->arena, &names, COMMANDS[i].name);
-    }
-    if (!job->options.source.regex && !file_exists(first) && !example_named(first) && string_nearest(first, &names))
-        report_unknown(&job->diagnostics, "command", first, &names);
-    else if (job->options.output.path || job->options.output.format != FORMAT_COUNT)
+    if (!job->options.source.regex && !string_is(first, "-") && *first && !file_exists(first) && !example_named(first))
+        suggest_first_word(job, first);
+    if (job->diagnostics.error_count == 0 && (job->options.output.path || job->options.output.format != FORMAT_COUNT))
         report(&job->diagnostics, SEVERITY_ERROR, NOWHERE,
                "the screen writes no file; put a command first, as in `parsewalk export tree GRAMMAR -o tree.png`");
     return job->diagnostics.error_count > 0 ? STATUS_REFUSED : open_screen(job);

@@ -38,10 +38,6 @@ typedef struct {
     int files; // of frames, written so far
 } Delivery;
 
-static void show_progress(void *delivery, const char *doing, int done, int total) {
-    progress_report(((Delivery *)delivery)->job->arena, (Progress){doing, "", done, total});
-}
-
 static bool deliver(void *delivery, int number, int count, const Text *contents) {
     Delivery *it = delivery;
     Job *job = it->job;
@@ -121,7 +117,7 @@ Status job_write_view(Job *job, const View *view) {
     const Scene *scene =
         job_make_scene(job, view, job->options.step != NONE || export_has_frames(&request, view), &status);
     Delivery delivery = {job, 0};
-    Outlet outlet = {deliver, show_progress, &delivery};
+    Outlet outlet = {deliver, &delivery};
     bool written = scene && view_export(view, scene, request, &outlet, &job->diagnostics);
 
     if (written && delivery.files > 0)

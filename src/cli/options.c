@@ -8,18 +8,6 @@
 #include <stdlib.h>
 #include <strings.h>
 
-// The choice of which the word is a slip of the keys; or else those that begin as it does.
-static StringVec likely_choices(Arena *arena, const char *word, const StringVec *choices) {
-    enum { TELLING_START = 6 };
-    const char *nearest = string_nearest(word, choices);
-    size_t start = strnlen(word, TELLING_START);
-    StringVec likely = {0};
-    for (int i = 0; i < choices->count; i++)
-        if (nearest ? choices->at[i] == nearest : start > 0 && strncasecmp(word, choices->at[i], start) == 0)
-            VEC_PUSH(arena, &likely, choices->at[i]);
-    return likely;
-}
-
 // "a, b or c", with `prefix` before each.
 static const char *either_of(Arena *arena, const char *prefix, const StringVec *names) {
     StringVec whole = {0};
@@ -32,7 +20,7 @@ static const char *either_of(Arena *arena, const char *prefix, const StringVec *
 
 void report_unknown(Diagnostics *diagnostics, const char *what, const char *word, const StringVec *choices) {
     Arena *arena = diagnostics->arena;
-    StringVec likely = likely_choices(arena, word ? word : "", choices);
+    StringVec likely = strings_likely(arena, word ? word : "", choices);
     if (!word || !*word)
         report(diagnostics, SEVERITY_ERROR, NOWHERE, "no %s is named; use %s", what, either_of(arena, "", choices));
     else if (likely.count > 0)
@@ -225,7 +213,7 @@ static void report_bad_option(const StringVec *names, const char *word, Diagnost
     const char *name = name_in(arena, word), *typed = arena_string(arena, word, strcspn(word, "="));
     bool is_long = string_starts(word, "--") && rune_is_letter(word[2]), exists = strings_find(names, name) != NONE;
     StringVec likely = exists                                   ? (StringVec){&name, 1, 0}
-                       : is_long || string_nearest(name, names) ? likely_choices(arena, name, names)
+                       : is_long || string_nearest(name, names) ? strings_likely(arena, name, names)
                                                                 : (StringVec){0};
     if (is_long && strchr(word, '=') && likely.count == 1 && string_starts(likely.at[0], name))
         report(diagnostics, SEVERITY_ERROR, NOWHERE, "--%s takes no value; see parsewalk --help", likely.at[0]);

@@ -1,5 +1,6 @@
 #include "export/film.h"
 
+#include "base/progress.h"
 #include <math.h>
 
 enum { MARGIN = 10, PART_GAP = 22, TITLE_HEIGHT = 24, TITLE_POINTS = 14 };
@@ -122,7 +123,7 @@ static bool choose_frames(Film *film, MoveId from, MoveId to, Diagnostics *diagn
         }
         too_many = film->moves.count > limits->of[LIMIT_FRAMES];
         arena_free(scratch);
-        outlet_tell(film->outlet, "Looking at move", move, to);
+        progress_report(film->scene->ink.arena, (Progress){"Finding the frames", "moves", move, to});
     }
     if (too_many)
         report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s, or pick a range with --from and --to",
@@ -136,7 +137,7 @@ static void measure_frames(Film *film) {
         Arena *scratch = arena_like(film->ruler.arena);
         film->size = film_draw(film, scratch, i).size;
         arena_free(scratch);
-        outlet_tell(film->outlet, "Measuring frame", i + 1, film->moves.count);
+        progress_report(film->scene->ink.arena, (Progress){"Measuring", "frames", i + 1, film->moves.count});
     }
 }
 

@@ -145,6 +145,7 @@ static void render_all(void *renderer, int descriptor) {
     Renderer *it = renderer;
     const GraphvizBatch *batch = it->batch;
     become_renderer();
+    progress_watch(it->picture.arena, NULL);
     it->context = gvContext();
     agseterr(AGMAX); // keeps messages for aglasterr
     if (string_is(batch->format, "pdf"))

@@ -38,9 +38,12 @@ static void report_no_grammar(Arena *arena, const char *name, Diagnostics *diagn
     StringVec names = {0};
     for (int i = 0; i < EXAMPLE_COUNT; i++)
         VEC_PUSH(arena, &names, EXAMPLES[i].name);
-    const char *nearest = string_nearest(name, &names);
+    StringVec likely = strings_likely(arena, name, &names);
+    Text list = text_new(arena);
+    text_add_list(&list, &likely, "or", likely.count);
     report(diagnostics, SEVERITY_ERROR, NOWHERE, "there is no file or example named %s; %s", name,
-           nearest ? string_format(arena, "did you mean %s?", nearest) : "`parsewalk examples` lists the examples");
+           likely.count > 0 ? string_format(arena, "did you mean %s?", list.at)
+                            : "`parsewalk examples` lists the examples");
 }
 
 bool file_read_grammar(Arena *arena, const char *name, const Limits *limits, GrammarText *text,

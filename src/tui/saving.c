@@ -62,20 +62,21 @@ static bool send_file(void *task, int number, int count, const Text *contents) {
     return true;
 }
 
-static void send_progress(void *task, const char *doing, int done, int total) {
+static bool send_progress(void *task, Progress progress) {
     Task *it = task;
     if (clock_milliseconds() < it->next_told)
-        return;
-    const char *words = string_format(it->app->frame.arena, "Exporting. %s %d of %d", doing, done, total);
+        return true;
+    const char *words = progress_in_words(it->app->frame.arena, progress);
     child_send(it->descriptor, SENT_PROGRESS, words, strlen(words));
     it->next_told = clock_milliseconds() + 100;
+    return true;
 }
 
 static void work_in_child(void *task, int descriptor) {
     Task *it = task;
     setpgid(0, 0);
     terminal_disown();
-    progress_watch(it->app->arena, NULL);
+    progress_watch(it->app->arena, &(ProgressWatcher){send_progress, it});
     it->descriptor = descriptor;
     Ink ink = {it->app->frame.arena, false};
     Diagnostics diagnostics = {.arena = ink.arena};
@@ -83,7 +84,7 @@ static void work_in_child(void *task, int descriptor) {
     plain.options = (SceneOptions){.synch = plain.options.synch};
     bool stepped = shows_step(it->app, it->view) || (plain.run && plain.run->status == RUN_FAILED);
     bool done = view_export(it->view, scene_at(&plain, ink, stepped ? it->app->cursor : NONE), it->request,
-                            &(Outlet){send_file, send_progress, it}, &diagnostics);
+                            &(Outlet){send_file, it}, &diagnostics);
     const char *reason = done ? "" : VEC_LAST(&diagnostics.list).message;
     child_send(descriptor, done ? SENT_END : SENT_REFUSAL, reason, strlen(reason));
 }

@@ -6,6 +6,13 @@ SUITE(names);
 Test(names, a_mistyped_one_gets_the_nearest) {
     static const char *const CASES[][2] = {
         {"exprot tree calculator", "export"},
+        {"hlep", "help"},
+        {"version", "--version"},
+        {"ru", "run or russian"},
+        {"calc", "calculator"},
+        {"run calc", "calculator"},
+        {"tree calculator -o t.png", "export tree"},
+        {"epsilon calculator", "transform epsilon"},
         {"run calculator --metod=slr", "--method"},
         {"run calculator --fr", "--frames, --from or --fragment"},
         {"run calculator -recover", "--recover"},

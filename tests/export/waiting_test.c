@@ -9,13 +9,9 @@
 
 SUITE(waiting);
 
-static bool discard(void *news, int number, int count, const Text *contents) {
-    (void)news, (void)number, (void)count, (void)contents;
+static bool discard(void *context, int number, int count, const Text *contents) {
+    (void)context, (void)number, (void)count, (void)contents;
     return true;
-}
-
-static void note(void *news, const char *doing, int done, int total) {
-    text_format(news, "%s %d of %d\n", doing, done, total);
 }
 
 static bool hear(void *news, Progress progress) {
@@ -30,7 +26,7 @@ Test(waiting, every_kind_of_work_is_told_of) {
         Format format;
         const char *news;
     } CASES[] = {
-        {"automaton", FORMAT_PDF, "Drawing frame 1 of 1"},
+        {"automaton", FORMAT_PDF, "Drawing: 1 of 1 frames"},
         {"automaton", FORMAT_SVG, "Laying out the graph: 5 nodes"},
         {"automaton", FORMAT_LATEX, "Laying out the graph: 5 nodes"},
         {"trace", FORMAT_CSV, "Writing the table: 256 rows"},
@@ -45,7 +41,7 @@ Test(waiting, every_kind_of_work_is_told_of) {
         const Scene *scene = scene_of_run((Ink){test_arena(), false}, run, NONE, &(SceneOptions){0}, memory);
         progress_watch(test_arena(), &watcher);
         cr_expect(view_export(view_named(CASES[i].view), scene, export_as(CASES[i].format, NULL),
-                              &(Outlet){discard, note, &news}, &(Diagnostics){.arena = test_arena()}));
+                              &(Outlet){discard, NULL}, &(Diagnostics){.arena = test_arena()}));
         progress_watch(test_arena(), NULL);
         expect_holds(text_string(&news), CASES[i].news, format_name(CASES[i].format));
         scene_memory_free(memory);
@@ -56,7 +52,7 @@ Test(waiting, control_c_leaves_the_old_file) {
     write_file("s.pdf", "precious");
     Screen *screen =
         screen_open(100, 30, FORMAT("exec $P trace calculator 1%s --frames -o s.pdf", repeated("+1", 200)));
-    screen_await(screen, "Drawing frame");
+    screen_await(screen, "Drawing: ");
     screen_send(screen, "\003");
     cr_expect_eq(screen_wait(screen), 128 + SIGINT);
     expect_text(read_file("s.pdf"), "precious", "the old file");

@@ -132,13 +132,8 @@ static void fill_state(const Table *table, Ink ink, int state, Line *cells) {
 Part dfa_table(const Scene *scene, DfaPicture picture) {
     Ink ink = scene->ink;
     const Alphabet *alphabet = picture.dfa->alphabet;
-    Part part = part_table(picture.title);
-    part.table = (Table){.row_count = picture.dfa->state_count,
-                         .fill = fill_state,
-                         .context = arena_copy(ink.arena, &(Listing){scene, picture}, sizeof(Listing)),
-                         .focus_first = max_int(picture.to, 0),
-                         .focus_count = 1,
-                         .gap = 2};
+    Part part = part_listing(picture.title, picture.dfa->state_count, fill_state,
+                             arena_copy(ink.arena, &(Listing){scene, picture}, sizeof(Listing)), picture.to);
     if (picture.edge_step != NONE) {
         const Ledger *ledger = scene->construction->ledger;
         part.table.row_count = 0;
@@ -181,11 +176,12 @@ const char *dfa_edge_outcome(Arena *arena, const Construction *construction, con
     const Grammar *grammar = construction->lesson->grammar;
     if (!fact.d)
         return string_format(arena, "That is %s again.", state_letters(arena, fact.b));
-    const char *accepts = !rule ? ""
-                          : grammar->declared.one_pattern || rule->terminal == NONE
-                              ? ", and it accepts"
-                              : string_format(arena, ", and it accepts %s", grammar_label(grammar, rule->terminal));
-    return string_format(arena, "This set is new: call it %s%s.", state_letters(arena, fact.b), accepts);
+    Text text = text_new(arena);
+    text_format(&text, "This set is new: call it %s%s", state_letters(arena, fact.b), rule ? ", and it accepts" : "");
+    if (rule && rule->terminal != NONE && !grammar->declared.one_pattern)
+        text_format(&text, " %s", grammar_label(grammar, rule->terminal));
+    text_add(&text, ".");
+    return text_string(&text);
 }
 
 const char *dfa_edge_label(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, StateId from, StateId to) {

@@ -27,19 +27,27 @@ typedef struct {
 Part dfa_graph(const Scene *scene, DfaPicture picture);
 Part dfa_table(const Scene *scene, DfaPicture picture);
 
-// Enters a fact (step, from, to, a class) for each edge, in the order in which the states are worked on.
+// Enters a fact (step, from, to, a class, whether `to` is new) for each edge, in the order in which the states are
+// worked on.
 void dfa_enter_edges(Arena *arena, const Dfa *dfa, int32_t step, Ledger *ledger);
 
-// "B is new", or "that is B again", for such a fact.
+// "This set is new: call it B.", or "That is B again.", for such a fact.
 const char *dfa_edge_outcome(Arena *arena, const Construction *construction, const Dfa *dfa, Fact fact);
+
+// The characters on an edge that the DFA has.
 const char *dfa_edge_label(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, StateId from, StateId to);
 
-Part pane_nfa(const Scene *scene);
+// The NFA states that such a fact of the subset construction moves to, before their ε-closure is taken.
+IntVec subset_moved(Arena *arena, const Lexicon *lexicon, Fact fact);
 
-Part figure_nfa(const Scene *scene);
-Part figure_direct(const Scene *scene);
-Part figure_minimal(const Scene *scene);
-Part figure_subsets(const Scene *scene);
-Part figure_diagrams(const Scene *scene);
+// The subset construction's DFA, as far as the scene has built it.
+DfaPicture subsets_picture(const Scene *scene);
+
+// The states that the NFA can be in after a fact of BUILD_SIMULATION.
+const IntVec *simulation_states(const Construction *simulation, Fact fact);
+
+// The steps of BUILD_ITEMS. A goto is (from, to, whether that is new). A closure step is (state, the first item that it
+// adds, the one after its last, the item that called for them).
+enum { ITEMS_GOTO, ITEMS_CLOSURE };
 
 #endif

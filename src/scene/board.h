@@ -69,12 +69,15 @@ typedef struct {
     uint64_t toggled; // but for those that the user has hidden or brought back
 } BoardState;
 
+// For `toggled`.
 static inline uint64_t pane_bit(PaneId pane) {
     return (uint64_t)1 << pane;
 }
 
 // The view's panes that have something to show, the main one first.
 IntVec board_panes(const Scene *scene, const BoardView *view);
+
+// Whether it is left out, for the sake of a projector or by the user's choice.
 bool board_hides(const BoardState *state, PaneId pane);
 
 // The view without its hidden panes. If the main one is among them, the next takes its place.
@@ -91,9 +94,11 @@ typedef VEC(Seat) SeatVec;
 // is shown.
 SeatVec board_draw(const Canvas *canvas, Rect area, const Scene *scene, BoardState *state);
 
-// board_layout.c
+// Where `board_draw` puts each pane.
 SeatVec board_arrange(const Scene *scene, const BoardState *state, Rect area);
-Part board_part(const Scene *scene, PaneId pane);
+
+// Whether the pane has anything to show at some move of the scene; and if so, what it shows at the cursor.
 bool board_pane_applies(const Scene *scene, PaneId pane);
+Part board_part(const Scene *scene, PaneId pane);
 
 #endif

@@ -19,8 +19,7 @@ static Scene final_scene(const Scene *scene) {
     Scene last = *scene;
     last.cursor = scene_last_move(scene);
     last.options = (SceneOptions){.tree_mode = TREE_WHOLE};
-    last.spot =
-        (Spotlight){.node = NONE, .production = NONE, .statement = NONE, .row = NONE, .column = NONE, .slot = NONE};
+    last.spot = NO_SPOTLIGHT;
     return last;
 }
 
@@ -35,7 +34,11 @@ static Point size_of(const Scene *last, PaneId pane, int width) {
         return (Point){INT16_MAX, INT16_MAX};
     Part part = board_part(last, pane);
     Point size = part_size(last->ink, &part, max_int(width - 4, 1));
-    size.y = pane == PANE_STACK ? pane_stack_height(last) : pane == PANE_RULES ? RULES_ROWS : max_int(size.y, 1);
+    size.y = max_int(size.y, 1);
+    if (pane == PANE_STACK)
+        size.y = pane_stack_height(last);
+    if (pane == PANE_RULES)
+        size.y = RULES_ROWS;
     // A construction's pane may be at its largest before the end.
     for (int sample = 0; pane >= PANE_WORK && last->cursor <= FEW_MOVES && sample < SAMPLES; sample++) {
         part = board_part(scene_at(last, last->ink, last->cursor * sample / SAMPLES), pane);
@@ -89,9 +92,9 @@ static void share_rows(Claims *claims, int height) {
             }
         }
     }
-    for (int i = 0; spare > 0; i++, spare--)
-        claims->at[seated > 1 && claims->at[1].pane != PANE_INPUT && claims->at[1].pane != PANE_OUTPUT && i % 2 == 1]
-            .rows++;
+    int second = seated > 1 && claims->at[1].pane != PANE_INPUT && claims->at[1].pane != PANE_OUTPUT ? 1 : 0;
+    for (int i = 0; i < spare; i++)
+        claims->at[i % 2 == 0 ? 0 : second].rows++;
 }
 
 static void seat_column(Arena *arena, Claims claims, Rect area, SeatVec *seats) {
@@ -139,6 +142,12 @@ static void sort_strip(const Scene *last, const BoardView *view, int left, int w
     strip->count = all_fit ? 0 : strip->count;
 }
 
+// Two panes share the strip's width in proportion to their wishes, and each gets at least a third.
+static int first_share(const Claims *strip, int width) {
+    int first = min_int(strip->at[0].wish + 4, width), second = min_int(strip->at[1].wish + 4, width);
+    return clamp_int(width * first / (first + second), width / 3, width * 2 / 3);
+}
+
 // A strip's claims wish for width. Gives the height that it takes.
 static int seat_strip(Arena *arena, const Claims *strip, Rect area, SeatVec *seats) {
     int rows = 0;
@@ -148,11 +157,7 @@ static int seat_strip(Arena *arena, const Claims *strip, Rect area, SeatVec *sea
         return 0;
     Rect frame = {area.x, area.y + area.height - rows - 2, area.width, rows + 2};
     bool both = strip->count > 1 && area.width >= NARROWEST_FOR_COLUMNS;
-    int first =
-        both ? clamp_int(area.width * min_int(strip->at[0].wish + 4, area.width) /
-                             (min_int(strip->at[0].wish + 4, area.width) + min_int(strip->at[1].wish + 4, area.width)),
-                         area.width / 3, area.width * 2 / 3)
-             : area.width;
+    int first = both ? first_share(strip, area.width) : area.width;
     VEC_PUSH(arena, seats, (Seat){strip->at[0].pane, {frame.x, frame.y, first, frame.height}});
     if (both)
         VEC_PUSH(arena, seats,

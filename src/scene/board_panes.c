@@ -1,40 +1,83 @@
-// Which of a view's panes are shown.
+// What each pane of the board shows, and whether it has anything to show.
 #include "scene/board.h"
+#include "scene/construction.h"
+#include "scene/panes.h"
 
-IntVec board_panes(const Scene *scene, const BoardView *view) {
-    const PaneId *const lists[] = {view->right, view->left, view->strip};
-    IntVec panes = {0};
-    for (int i = 0; i < COUNT_OF(lists); i++)
-        for (int k = 0; k < PANES_IN_A_COLUMN; k++)
-            if (board_pane_applies(scene, lists[i][k]))
-                VEC_PUSH(scene->ink.arena, &panes, lists[i][k]);
-    return panes;
+// A table that is being filled has from the start the widths that it will end with, so that its columns hold still.
+static Part work_part(const Scene *scene, int index) {
+    enum { MOST_CELLS = 600 };
+    Part (*make)(const Scene *) = scene->construction->kind->panes[index];
+    Part part = make(scene);
+    if (part.kind != PART_TABLE || part.table.columns.count < 2 || scene_now(scene) == scene_last_move(scene))
+        return part;
+    Part last = make(scene_at(scene, scene->ink, scene_last_move(scene)));
+    if (!string_is(last.title, part.title) || last.table.row_count * last.table.columns.count > MOST_CELLS)
+        return part;
+    const int32_t *widths = table_measure(&last.table, scene->ink, 0, last.table.row_count);
+    for (int i = 0; i < part.table.columns.count; i++)
+        part.table.columns.at[i].least_width = widths[i];
+    return part;
 }
 
-// A table names productions by their numbers, so it needs the grammar; and a construction needs all its panes.
-static bool is_lesser(const BoardView *view, PaneId pane) {
-    if (pane == PANE_GRAMMAR)
-        return view->right[0] != PANE_TABLE;
-    return pane == view->right[1] && pane < PANE_WORK && view->right[0] != PANE_DEPENDENCIES;
+Part board_part(const Scene *scene, PaneId pane) {
+    static Part (*const MAKERS[PANE_COUNT])(const Scene *) = {
+        [PANE_GRAMMAR] = pane_grammar,
+        [PANE_STACK] = pane_stack,
+        [PANE_INPUT] = pane_input,
+        [PANE_OUTPUT] = pane_output,
+        [PANE_TREE] = pane_tree,
+        [PANE_DEPENDENCIES] = pane_dependencies,
+        [PANE_TABLE] = pane_table,
+        [PANE_SETS] = pane_sets,
+        [PANE_ITEMS] = pane_items,
+        [PANE_DERIVATION] = pane_derivation,
+        [PANE_MOVES] = pane_moves,
+        [PANE_SCANNER] = pane_scanner,
+        [PANE_TRANSITIONS] = pane_transitions,
+        [PANE_TOKENS] = pane_tokens,
+        [PANE_DFA] = pane_dfa,
+        [PANE_RULES] = pane_rules,
+        [PANE_CHART] = pane_chart,
+        [PANE_SYNTAX] = pane_syntax_excerpt,
+        [PANE_NODES] = pane_value_numbers,
+        [PANE_ACTIVITY] = pane_activity,
+        [PANE_CONFLICTS] = pane_conflicts,
+        [PANE_AMBIGUITY] = pane_ambiguity,
+    };
+    if (pane >= PANE_WORK)
+        return work_part(scene, (int)pane - PANE_WORK);
+    if (scene->run->method == METHOD_DESCENT && (pane == PANE_GRAMMAR || pane == PANE_STACK))
+        return pane == PANE_GRAMMAR ? pane_procedures(scene) : pane_calls(scene);
+    return pane == PANE_SETS && scene->table->relations ? pane_functions(scene) : MAKERS[pane](scene);
 }
 
-bool board_hides(const BoardState *state, PaneId pane) {
-    return (state->sparing && is_lesser(state->view, pane)) != ((state->toggled & pane_bit(pane)) != 0);
+static bool has_dependencies(const Grammar *grammar) {
+    for (SymbolId symbol = grammar->terminal_count; symbol < grammar->symbols.count; symbol++)
+        if (grammar_symbol(grammar, symbol)->attributes.count > 0)
+            return true;
+    return false;
 }
 
-static void keep_shown(const Scene *scene, const BoardState *state, const PaneId *from, PaneId *to) {
-    for (int i = 0; i < PANES_IN_A_COLUMN; i++)
-        if (board_pane_applies(scene, from[i]) && !board_hides(state, from[i]))
-            *to++ = from[i];
+static bool has_conflicts(const Scene *scene) {
+    const ParseTable *table = conflicts_table(scene);
+    return table && table->conflicts.count + table->settled > 0;
 }
 
-BoardView board_shown_view(const Scene *scene, const BoardState *state) {
-    const BoardView *view = state->view;
-    BoardView shown = {.name = view->name};
-    if (!state->sparing && !state->toggled)
-        return *view;
-    keep_shown(scene, state, view->right, shown.right);
-    keep_shown(scene, state, view->left, shown.right[0] ? shown.left : shown.right);
-    keep_shown(scene, state, view->strip, shown.right[0] ? shown.strip : shown.right);
-    return shown.right[0] ? shown : *view;
+bool board_pane_applies(const Scene *scene, PaneId pane) {
+    if (scene->construction || pane >= PANE_WORK)
+        return scene->construction && pane >= PANE_WORK && scene->construction->kind->panes[pane - PANE_WORK];
+    switch (pane) {
+    case PANE_OUTPUT: return pane_output_height(scene) > 0;
+    case PANE_RULES:
+    case PANE_DEPENDENCIES: return has_dependencies(scene->grammar);
+    case PANE_TABLE: return scene->table != NULL;
+    case PANE_ITEMS: return method_is_lr(scene->run->method);
+    case PANE_SETS: return scene->table && (!scene->table->automaton || scene->table->method == METHOD_SLR);
+    case PANE_CHART: return scene->run->method == METHOD_EARLEY;
+    case PANE_SYNTAX:
+    case PANE_NODES: return scene->run->evaluator->effects.nodes.count > 0;
+    case PANE_ACTIVITY: return scene->grammar->symbols.count > scene->grammar->added_start + 1;
+    case PANE_CONFLICTS: return has_conflicts(scene);
+    default: return pane != PANE_NONE;
+    }
 }

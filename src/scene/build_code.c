@@ -33,18 +33,19 @@ static bool run_code(Construction *it, Diagnostics *diagnostics) {
     return true;
 }
 
+static const StackMachine *machine_of(const Construction *it) {
+    return it->work;
+}
+
 static const char *item_at(Arena *arena, const Construction *it, MoveId move, int depth) {
     const Timeline *timeline = it->ledger->timeline;
-    StackItem item =
-        ((const StackMachine *)it->work)
-            ->items
-            .at[timeline_cell(timeline, timeline_below(timeline, timeline_move(timeline, move)->stack, depth))->number];
+    CellId cell = timeline_below(timeline, timeline_move(timeline, move)->stack, depth);
+    StackItem item = machine_of(it)->items.at[timeline_cell(timeline, cell)->number];
     return item.variable ? string_format(arena, "the address of %s", item.variable)
                          : value_brief(arena, item.value, VALUE_COLUMNS);
 }
 
 static const char *effect_of(Arena *arena, const Construction *it, const Instruction *instruction, MoveId move) {
-
     switch (instruction->opcode) {
     case DO_PUSH:
     case DO_LVALUE:
@@ -52,7 +53,7 @@ static const char *effect_of(Arena *arena, const Construction *it, const Instruc
         return string_format(arena, "push %s%s", item_at(arena, it, move, 0),
                              instruction->opcode == DO_COPY ? " again" : "");
     case DO_RVALUE: {
-        const Effects *memory = &((const StackMachine *)it->work)->memory;
+        const Effects *memory = &machine_of(it)->memory;
         int32_t entry = index_find_name(&memory->names, instruction->operand);
         bool assigned = entry != NONE && history_at(&memory->types.at[entry], move);
         return string_format(arena, "push the value of %s, which is %s%s", instruction->operand,
@@ -98,7 +99,7 @@ static const char *why_instruction(Arena *arena, const Construction *it, Fact fa
 
 static void fill_instruction(const Table *table, Ink ink, int row, Line *cells) {
     const Scene *scene = table->context;
-    const Instruction *instruction = &((const StackMachine *)scene->construction->work)->code.at[row];
+    const Instruction *instruction = &machine_of(scene->construction)->code.at[row];
     Fact fact = scene_fact(scene);
     bool next = scene->cursor != NONE && (fact.step == NONE ? row == 0 : fact.step == MACHINE_STEP && fact.d == row),
          ran = fact.step != NONE && fact.c == row;
@@ -110,14 +111,10 @@ static void fill_instruction(const Table *table, Ink ink, int row, Line *cells) 
 }
 
 static Part pane_code(const Scene *scene) {
-    int count = ((const StackMachine *)scene->construction->work)->code.count;
-    Part part = part_table("Code");
-    part.table = (Table){.row_count = count,
-                         .fill = fill_instruction,
-                         .context = scene,
-                         .focus_first = scene_fact(scene).c == NONE ? count - 1 : scene_fact(scene).c,
-                         .focus_count = 1,
-                         .gap = 1};
+    int count = machine_of(scene->construction)->code.count;
+    Part part = part_listing("Code", count, fill_instruction, scene,
+                             scene_fact(scene).c == NONE ? count - 1 : scene_fact(scene).c);
+    part.table.gap = 1;
     table_add_column(scene->ink, &part.table, "", FIT_FIXED);
     table_add_column(scene->ink, &part.table, "", FIT_CUT_END);
     return part;
@@ -142,7 +139,7 @@ static Part pane_values(const Scene *scene) {
 }
 
 static Part pane_memory(const Scene *scene) {
-    const Effects *memory = &((const StackMachine *)scene->construction->work)->memory;
+    const Effects *memory = &machine_of(scene->construction)->memory;
     Part part = part_text(scene->ink, "Memory");
     for (int i = 0; i < memory->types.count && history_at(&memory->types.at[i], scene_now(scene)); i++) {
         const Stamped *value = history_at(&memory->types.at[i], scene_now(scene));
@@ -154,5 +151,13 @@ static Part pane_memory(const Scene *scene) {
 }
 
 const ConstructionKind BUILD_CODE = {
-    "code",          "The stack machine", "run the output on a stack machine",         "code", NEEDS_RUN, run_code,
-    why_instruction, "execute error end", {pane_code, NULL, pane_values, pane_memory}, NULL};
+    .name = "code",
+    .title = "The stack machine",
+    .summary = "run the output on a stack machine",
+    .view = "code",
+    .needs = NEEDS_RUN,
+    .make = run_code,
+    .why = why_instruction,
+    .steps = "execute error end",
+    .panes = {pane_code, NULL, pane_values, pane_memory},
+};

@@ -1,6 +1,7 @@
 // The DFA straight from the syntax tree of the patterns, by followpos.
 #include "lex/direct.h"
 #include "scene/automata.h"
+#include "scene/panes.h"
 
 enum { DIRECT_NODE, DIRECT_FOLLOW, DIRECT_EDGE };
 
@@ -57,12 +58,14 @@ static const char *why_node(Arena *arena, const Construction *it, const SyntaxPa
         return string_format(arena, "%s: %s, as for its part. It is %snullable.",
                              node->kind == PATTERN_OPTION ? "Option" : "Repetition", sets,
                              node->nullable ? "" : "not ");
-    bool left = direct->nodes.at[node->left].nullable, right = direct->nodes.at[node->right].nullable;
+    static const char *const SIDES[2][2] = {
+        // by whether the left and the right are nullable
+        {"Neither side is nullable, so firstpos is the left's and lastpos the right's",
+         "The right side is nullable, so lastpos takes from the left too"},
+        {"The left side is nullable, so firstpos takes from the right too",
+         "Both sides are nullable, so each set takes from both"}};
     return string_format(arena, "Concatenation: %s. %s.", sets,
-                         left && right ? "Both sides are nullable, so each set takes from both"
-                         : left        ? "The left side is nullable, so firstpos takes from the right too"
-                         : right       ? "The right side is nullable, so lastpos takes from the left too"
-                                       : "Neither side is nullable, so firstpos is the left's and lastpos the right's");
+                         SIDES[direct->nodes.at[node->left].nullable][direct->nodes.at[node->right].nullable]);
 }
 
 static const char *positions_matching(Arena *arena, const Direct *direct, StateId state, ClassId id) {
@@ -118,9 +121,10 @@ static const char *why_direct(Arena *arena, const Construction *it, Fact fact) {
 static void list_parts(const void *context, TreeKey parent, TreeKeyVec *children) {
     const Scene *scene = context;
     const SyntaxPart *node = &((const Direct *)scene->construction->work)->nodes.at[parent.id];
-    for (int i = 0; i < 2; i++)
-        if ((i == 0 ? node->left : node->right) != NONE)
-            VEC_PUSH(scene->ink.arena, children, (TreeKey){i == 0 ? node->left : node->right, 0});
+    if (node->left != NONE)
+        VEC_PUSH(scene->ink.arena, children, (TreeKey){node->left, 0});
+    if (node->right != NONE)
+        VEC_PUSH(scene->ink.arena, children, (TreeKey){node->right, 0});
 }
 
 static void add_set_box(const Scene *scene, Ink ink, TreeItem *item, int32_t node, const IntVec *set, bool first) {
@@ -192,13 +196,8 @@ static void fill_position(const Table *table, Ink ink, int row, Line *cells) {
 static Part pane_followpos(const Scene *scene) {
     const Direct *direct = scene->construction->work;
     Fact fact = scene_fact(scene);
-    Part part = part_table("Positions");
-    part.table = (Table){.row_count = direct->positions.count - 1,
-                         .fill = fill_position,
-                         .context = scene,
-                         .focus_count = 1,
-                         .gap = 2,
-                         .focus_first = fact.step == DIRECT_FOLLOW ? link_of(direct, fact.a).lasts->at[0] - 1 : 0};
+    Part part = part_listing("Positions", direct->positions.count - 1, fill_position, scene,
+                             fact.step == DIRECT_FOLLOW ? link_of(direct, fact.a).lasts->at[0] - 1 : 0);
     table_add_column(scene->ink, &part.table, "", FIT_FIXED)->to_right = true;
     table_add_column(scene->ink, &part.table, "", FIT_FIXED);
     table_add_column(scene->ink, &part.table, "followpos", FIT_WRAP);
@@ -206,8 +205,13 @@ static Part pane_followpos(const Scene *scene) {
 }
 
 static DfaPicture picture_of(const Scene *scene) {
-    return (DfaPicture){
-        ((const Direct *)scene->construction->work)->dfa, "DFA", true, "Positions", false, DIRECT_EDGE, NONE, NONE};
+    return (DfaPicture){.dfa = ((const Direct *)scene->construction->work)->dfa,
+                        .title = "DFA",
+                        .as_letters = true,
+                        .members = "Positions",
+                        .edge_step = DIRECT_EDGE,
+                        .from = NONE,
+                        .to = NONE};
 }
 
 static Part pane_states(const Scene *scene) {
@@ -218,13 +222,14 @@ Part figure_direct(const Scene *scene) {
     return dfa_graph(scene, picture_of(scene));
 }
 
-const ConstructionKind BUILD_DIRECT = {"direct",
-                                       "The direct construction",
-                                       "a DFA by nullable, firstpos, lastpos and followpos",
-                                       "direct",
-                                       NEEDS_GRAMMAR,
-                                       make_direct,
-                                       why_direct,
-                                       "node followpos transition",
-                                       {pane_syntax, pane_states, pane_followpos},
-                                       NULL};
+const ConstructionKind BUILD_DIRECT = {
+    .name = "direct",
+    .title = "The direct construction",
+    .summary = "a DFA by nullable, firstpos, lastpos and followpos",
+    .view = "direct",
+    .needs = NEEDS_GRAMMAR,
+    .make = make_direct,
+    .why = why_direct,
+    .steps = "node followpos transition",
+    .panes = {pane_syntax, pane_states, pane_followpos},
+};

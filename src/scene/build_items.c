@@ -1,12 +1,8 @@
-// The collection of LR item sets by closure and goto; and a predictive parser's transition diagrams.
+// The collection of LR item sets, by closure and goto.
 #include "grammar/show.h"
 #include "scene/automata.h"
+#include "scene/labels.h"
 #include "scene/panes.h"
-#include "scene/words.h"
-
-// A goto is (from, to, whether that is new). A closure step is (state, the first item that it adds, the one after its
-// last, the item that called for them).
-enum { ITEMS_GOTO, ITEMS_CLOSURE };
 
 // LALR's lookaheads come later, so its sets are built as LR(0) sets.
 static ItemSet items_in(const Construction *it, Closer *closer, StateId state) {
@@ -87,20 +83,20 @@ static void add_state(const Scene *scene, Table *table, StateId state, SymbolId 
     Closer closer = closer_new(scene->ink.arena, it->table->automaton->items);
     ItemSet set = items_in(it, &closer, state);
     Fact fact = scene_fact(scene);
+    LineVec lines = item_lines(scene, &set);
     int kernel = it->table->automaton->states.at[state].kernel.items.count;
     line_format(scene->ink, table_add_row(scene->ink, table), STYLE(ROLE_HEADING), "State %d", state);
     for (int i = 0, made = scene->cursor; i < set.items.count; i++) {
-        made = i >= kernel && scene_when(scene, ITEMS_CLOSURE, state, i) != NEVER
-                   ? scene_when(scene, ITEMS_CLOSURE, state, i)
-                   : made;
+        MoveId step = scene_when(scene, ITEMS_CLOSURE, state, i); // that begins with this item
+        made = step != NEVER ? step : made;
         if (i >= kernel && !scene_knows(scene, made))
             break;
         bool lit =
             i < kernel ? fact.step == ITEMS_GOTO && fact.b == state && moved_over == NONE : made == scene->cursor;
         bool cause = moved_over != NONE ? it->table->automaton->items->all.at[set.items.at[i]].next == moved_over
                                         : fact.step == ITEMS_CLOSURE && i == fact.d;
-        Line line = item_with_lookaheads(scene, &set, i), *row = table_add_row(scene->ink, table);
-        line_mark(line, lit ? MARK_LIT : cause ? MARK_CAUSE : MARK_NONE);
+        Line line = lines.at[i], *row = table_add_row(scene->ink, table);
+        line_mark(line, mark_if(lit, cause));
         line_target(line, i < kernel ? (Target){0} : (Target){TARGET_MOVE, made, 0});
         line_add(scene->ink, row, STYLE(ROLE_DIM), i < kernel ? "  " : "+ ");
         line_append(scene->ink, row, line);
@@ -108,7 +104,7 @@ static void add_state(const Scene *scene, Table *table, StateId state, SymbolId 
     }
 }
 
-static Part pane_work(const Scene *scene) {
+static Part pane_closure(const Scene *scene) {
     if (scene->cursor == NONE)
         return pane_all_items(scene);
     Fact fact = scene_fact(scene);
@@ -121,26 +117,10 @@ static Part pane_work(const Scene *scene) {
     return part;
 }
 
-void items_hide_what_is_to_come(const Scene *scene, Graph *graph) {
-    for (StateId state = 0; state < graph->nodes.count; state++) {
-        MoveId made = scene_when(scene, ITEMS_GOTO, scene->table->automaton->states.at[state].parent, state);
-        graph->nodes.at[state].shown = scene_knows(scene, made);
-        graph->nodes.at[state].style = scene_style(scene, ROLE_STATE, made);
-    }
-    for (int i = 0; i < graph->edges.count; i++) {
-        MoveId made = scene_when(scene, ITEMS_GOTO, graph->edges.at[i].from, graph->edges.at[i].to);
-        graph->edges.at[i].shown = scene_knows(scene, made);
-        graph->edges.at[i].style = scene_style(scene, ROLE_FRAME, made);
-    }
-    Fact fact = scene_fact(scene);
-    graph->focus = fact.step == NONE ? NONE : fact.step == ITEMS_GOTO ? fact.b : fact.a;
-}
-
 static void fill_gotos(const Table *table, Ink ink, int id, Line *cells) {
     const Scene *scene = table->context;
     const Automaton *automaton = scene->table->automaton;
     const LrState *state = &automaton->states.at[id];
-
     line_format(ink, &cells[0], scene_style(scene, ROLE_STATE, scene_when(scene, ITEMS_GOTO, state->parent, id)), "%d",
                 id);
     for (int i = 0; i < state->kernel.items.count; i++) {
@@ -167,13 +147,7 @@ static Part pane_gotos(const Scene *scene) {
     while (rows < automaton->states.count &&
            scene_knows(scene, scene_when(scene, ITEMS_GOTO, automaton->states.at[rows].parent, rows)))
         rows++;
-    Part part = part_table("States so far");
-    part.table = (Table){.row_count = rows,
-                         .fill = fill_gotos,
-                         .context = scene,
-                         .focus_first = max_int(scene_fact(scene).a, 0),
-                         .focus_count = 1,
-                         .gap = 2};
+    Part part = part_listing("States so far", rows, fill_gotos, scene, scene_fact(scene).a);
     table_add_column(scene->ink, &part.table, "", FIT_FIXED)->to_right = true;
     table_add_column(scene->ink, &part.table, "Kernel", FIT_CUT_END);
     table_add_column(scene->ink, &part.table, "GOTO", FIT_WRAP);
@@ -181,86 +155,13 @@ static Part pane_gotos(const Scene *scene) {
 }
 
 const ConstructionKind BUILD_ITEMS = {
-    "items",   "Closure and goto", "the LR item sets, by closure and goto", "automaton", NEEDS_AUTOMATON, make_items,
-    why_items, "goto closure",     {pane_gotos, NULL, pane_work},           NULL};
-
-// Move p draws the path of production p.
-static bool make_diagrams(Construction *it, Diagnostics *diagnostics) {
-    (void)diagnostics;
-    for (ProductionId p = 1; p < it->lesson->grammar->production_count; p++)
-        ledger_add(it->ledger, (Fact){.a = p});
-    return true;
-}
-
-static const char *why_path(Arena *arena, const Construction *it, Fact fact) {
-    const Grammar *grammar = it->lesson->grammar;
-    if (fact.step == NONE)
-        return "Each nonterminal has a diagram. A terminal's edge is followed by matching it, and a nonterminal's by "
-               "going through that one's diagram.";
-    const Production *production = grammar_production(grammar, fact.a);
-    return string_format(arena, "%s: a path from the start of %s to its end, %s.",
-                         show_production(arena, grammar, fact.a), grammar_label(grammar, production->head),
-                         production->body.count == 0 ? "on ε, which is taken when no other path can be"
-                                                     : "with an edge for each symbol of the body");
-}
-
-static int32_t add_diagram_state(const Scene *scene, Graph *graph, MoveId made, bool accepting) {
-    GraphNode node = {.label =
-                          line_of(scene->ink, ROLE_PLAIN, string_format(scene->ink.arena, "%d", graph->nodes.count)),
-                      .shown = scene_knows(scene, made),
-                      .accepting = accepting,
-                      .style = STYLE(ROLE_STATE)};
-    VEC_PUSH(scene->ink.arena, &graph->nodes, node);
-    return graph->nodes.count - 1;
-}
-
-static void add_diagram(const Scene *scene, Graph *graph, SymbolId nonterminal) {
-    const IntVec *productions = &grammar_symbol(scene->grammar, nonterminal)->productions;
-    int32_t start = add_diagram_state(scene, graph, productions->at[0], false), end = start + 1;
-    add_symbol(scene->ink, scene->grammar, &graph->nodes.at[start].note, nonterminal, MARK_NONE);
-    for (int i = 0; i < productions->count; i++)
-        end += max_int(grammar_production(scene->grammar, productions->at[i])->body.count - 1, 0);
-    for (int i = 0; i < productions->count; i++) {
-        const IntVec *body = &grammar_production(scene->grammar, productions->at[i])->body;
-        for (int k = 0, from = start; k < max_int(body->count, 1); from = graph->nodes.count - 1, k++) {
-            GraphEdge edge = {.from = from,
-                              .to = k + 1 < body->count ? add_diagram_state(scene, graph, productions->at[i], false)
-                                                        : end,
-                              .label = line_of(scene->ink, ROLE_PLAIN, body->count == 0 ? "ε" : ""),
-                              .shown = scene_knows(scene, productions->at[i]),
-                              .style = scene_style(scene, ROLE_FRAME, productions->at[i])};
-            if (body->count > 0)
-                add_symbol(scene->ink, scene->grammar, &edge.label, body->at[k], MARK_NONE);
-            graph->focus = productions->at[i] == scene->cursor ? end : graph->focus;
-            VEC_PUSH(scene->ink.arena, &graph->edges, edge);
-        }
-    }
-    add_diagram_state(scene, graph, productions->at[0], true);
-}
-
-Part figure_diagrams(const Scene *scene) {
-    Part part = {.kind = PART_GRAPH, .title = "Transition diagrams", .graph = {.start = NONE, .focus = NONE}};
-    EACH_NONTERMINAL (symbol, scene->grammar)
-        add_diagram(scene, &part.graph, symbol);
-    return part;
-}
-
-static Part pane_diagrams(const Scene *scene) {
-    return drawable(scene, figure_diagrams(scene));
-}
-
-static void spot_path(Spotlight *spot, const Construction *it, Fact fact) {
-    (void)it;
-    spot->production = fact.a;
-}
-
-const ConstructionKind BUILD_DIAGRAMS = {"diagrams",
-                                         "Transition diagrams",
-                                         "a predictive parser's transition diagrams",
-                                         "diagrams",
-                                         NEEDS_GRAMMAR,
-                                         make_diagrams,
-                                         why_path,
-                                         "path",
-                                         {pane_diagrams, NULL, pane_grammar},
-                                         spot_path};
+    .name = "items",
+    .title = "Closure and goto",
+    .summary = "the LR item sets, by closure and goto",
+    .view = "automaton",
+    .needs = NEEDS_AUTOMATON,
+    .make = make_items,
+    .why = why_items,
+    .steps = "goto closure",
+    .panes = {pane_gotos, NULL, pane_closure},
+};

@@ -2,8 +2,8 @@
 #include "grammar/show.h"
 #include "parse/lalr_steps.h"
 #include "scene/construction.h"
+#include "scene/labels.h"
 #include "scene/panes.h"
-#include "scene/words.h"
 
 typedef struct {
     const Automaton *lr0, *lr1;
@@ -86,15 +86,9 @@ static void fill_merged(const Table *table, Ink ink, int number, Line *cells) {
     cells[2] = kernel_item(scene, ink, number);
 }
 
-static Part kernel_table(const Scene *scene, const char *title, void (*fill)(const Table *, Ink, int, Line *),
-                         int focus) {
-    Part part = part_table(title);
-    part.table = (Table){.row_count = ((const Lookaheads *)scene->construction->work)->kernels.items.count,
-                         .fill = fill,
-                         .context = scene,
-                         .focus_first = focus,
-                         .focus_count = 1,
-                         .gap = 2};
+static Part kernel_table(const Scene *scene, const char *title, FillRow *fill, int focus) {
+    Part part =
+        part_listing(title, ((const Lookaheads *)scene->construction->work)->kernels.items.count, fill, scene, focus);
     table_add_column(scene->ink, &part.table, "State", FIT_FIXED)->to_right = true;
     return part;
 }
@@ -116,16 +110,17 @@ static Part pane_canonical(const Scene *scene) {
     return part;
 }
 
-const ConstructionKind BUILD_MERGING = {"merging",
-                                        "LALR by merging",
-                                        "LALR by merging the LR(1) states with one core",
-                                        "merging",
-                                        NEEDS_GRAMMAR,
-                                        make_merged,
-                                        why_merged,
-                                        "lookahead link stable merge",
-                                        {pane_merged, NULL, pane_canonical},
-                                        NULL};
+const ConstructionKind BUILD_MERGING = {
+    .name = "merging",
+    .title = "LALR by merging",
+    .summary = "LALR by merging the LR(1) states with one core",
+    .view = "merging",
+    .needs = NEEDS_GRAMMAR,
+    .make = make_merged,
+    .why = why_merged,
+    .steps = "lookahead link stable merge",
+    .panes = {pane_merged, NULL, pane_canonical},
+};
 
 static bool make_propagated(Construction *it, Diagnostics *diagnostics) {
     Lookaheads *work = begin(it, diagnostics);
@@ -210,13 +205,14 @@ static Part pane_passes(const Scene *scene) {
     return part;
 }
 
-const ConstructionKind BUILD_PROPAGATION = {"propagation",
-                                            "LALR by propagation",
-                                            "LALR by spontaneous and propagated lookaheads",
-                                            "propagation",
-                                            NEEDS_GRAMMAR,
-                                            make_propagated,
-                                            why_propagated,
-                                            "lookahead link stable",
-                                            {pane_passes},
-                                            NULL};
+const ConstructionKind BUILD_PROPAGATION = {
+    .name = "propagation",
+    .title = "LALR by propagation",
+    .summary = "LALR by spontaneous and propagated lookaheads",
+    .view = "propagation",
+    .needs = NEEDS_GRAMMAR,
+    .make = make_propagated,
+    .why = why_propagated,
+    .steps = "lookahead link stable",
+    .panes = {pane_passes},
+};

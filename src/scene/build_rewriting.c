@@ -47,5 +47,13 @@ static Part pane_after(const Scene *scene) {
 }
 
 const ConstructionKind BUILD_REWRITING = {
-    "rewriting", "Rewriting the grammar",   "",  "rewriting", NEEDS_GRAMMAR, make_rewriting, why_step,
-    "rewrite",   {pane_before, pane_after}, NULL};
+    .name = "rewriting",
+    .title = "Rewriting the grammar",
+    .summary = "",
+    .view = "rewriting",
+    .needs = NEEDS_GRAMMAR,
+    .make = make_rewriting,
+    .why = why_step,
+    .steps = "rewrite",
+    .panes = {pane_before, pane_after},
+};

@@ -26,6 +26,7 @@ typedef struct {
     Glyph *glyphs;
 } Canvas;
 
+// A blank one. Every (x, y) below is a place in the drawing, not in the window.
 Canvas *canvas_new(Ink ink, Rect window);
 
 // NULL outside the window.

@@ -74,8 +74,8 @@ static void fill_move(const Table *table, Ink ink, int row, Line *cells) {
 }
 
 Part construction_trace(const Scene *scene) {
-    Part part = part_table(scene->construction->kind->title);
-    part.table = (Table){.row_count = scene_now(scene), .fill = fill_move, .context = scene, .gap = 2};
+    Part part = part_listing(scene->construction->kind->title, scene_now(scene), fill_move, scene, 0);
+    part.table.focus_count = 0;
     table_add_column(scene->ink, &part.table, "Move", FIT_FIXED)->to_right = true;
     table_add_column(scene->ink, &part.table, "What and why", FIT_WRAP);
     return part;

@@ -1,13 +1,15 @@
 // Constructions: the building of an automaton, a table or a rewritten grammar, stepped through like a run.
 //
-// To add one, write its machine so that it enters facts in a Ledger, give it a ConstructionKind with its panes and its
-// words, and list that in construction.c. Stepping, picking, the trace and every export format then work for it.
+// Each is in a build_*.c. To add one, write its machine so that it enters facts in a Ledger, give it a ConstructionKind
+// with its panes and its words, and list that in construction.c. Stepping, picking, the trace and every export format
+// then work for it.
 #ifndef SCENE_CONSTRUCTION_H
 #define SCENE_CONSTRUCTION_H
 
 #include "scene/scene.h"
 #include "timeline/ledger.h"
 
+// What a construction, or a view for export, must be given.
 typedef enum {
     NEEDS_GRAMMAR,
     NEEDS_TABLE,
@@ -59,10 +61,14 @@ const ConstructionKind *construction_kind(const char *name);
 const Construction *construction_make(Arena *arena, const char *name, Lesson *lesson, Method method, const Run *run,
                                       Diagnostics *diagnostics);
 
+// As `scene_of_run`.
 const Scene *scene_of_construction(Ink ink, const Construction *construction, MoveId cursor,
                                    const SceneOptions *options, SceneMemory *memory);
 
+// What the move established and why; for move 0, what the construction is about.
 const char *construction_why(Arena *arena, const Construction *construction, MoveId move);
+
+// One word of the kind's `steps`.
 const char *construction_step_name(Arena *arena, const Construction *construction, MoveId move);
 
 // Its moves with their reasons, as a table.
@@ -76,6 +82,7 @@ static inline bool scene_builds(const Scene *scene, const ConstructionKind *kind
 // The fact of the move at the cursor; its step is NONE if there is none.
 Fact scene_fact(const Scene *scene);
 
+// The move that establishes the fact, at whatever cursor; NEVER if none does.
 MoveId scene_when(const Scene *scene, int32_t step, int32_t a, int32_t b);
 
 static inline bool scene_knows(const Scene *scene, MoveId made) {

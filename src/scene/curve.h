@@ -17,6 +17,8 @@ typedef struct {
 
 // Adds a straight segment, or begins the curve.
 void curve_line_to(Arena *arena, Curve *curve, Spot to);
+
+// Adds a curved segment to a curve that has begun.
 void curve_bend_to(Arena *arena, Curve *curve, Spot first_control, Spot second_control, Spot to);
 
 // The point at `t`, from 0 to 1, on the segment whose four points begin at `segment`.
@@ -26,6 +28,7 @@ bool segment_is_straight(const Spot *segment);
 // Of a curve that has begun.
 Bounds curve_bounds(Curve curve);
 
+// The bounds, widened to hold a box of that size.
 Bounds bounds_joined(Bounds bounds, Spot centre, Spot size);
 
 #endif

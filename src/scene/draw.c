@@ -42,17 +42,25 @@ static void write_caption(Ink ink, const Canvas *canvas, const char *caption) {
         canvas_write(canvas, window.x + (window.width - width) / 2, free_from + max_int(spare, 0) / 2 + i, lines.at[i]);
 }
 
+static const Canvas *draw_content(Ink ink, const Part *part, Viewport *view) {
+    switch (part->kind) {
+    case PART_TABLE: return draw_table(ink, &part->table, view);
+    case PART_TREE: return draw_tree(ink, &part->tree, view);
+    default: return draw_graph(ink, &part->graph, view);
+    }
+}
+
 const Canvas *part_draw(Ink ink, const Part *part, Viewport *view) {
-    const Canvas *canvas = part->kind == PART_TABLE  ? draw_table(ink, &part->table, view)
-                           : part->kind == PART_TREE ? draw_tree(ink, &part->tree, view)
-                                                     : draw_graph(ink, &part->graph, view);
+    const Canvas *canvas = draw_content(ink, part, view);
     if (part->caption)
         write_caption(ink, canvas, part->caption);
     return canvas;
 }
 
 Point part_size(Ink ink, const Part *part, int width) {
-    return part->kind == PART_TABLE  ? table_size(ink, &part->table, width)
-           : part->kind == PART_TREE ? tree_size(ink, &part->tree)
-                                     : graph_size(ink, &part->graph);
+    switch (part->kind) {
+    case PART_TABLE: return table_size(ink, &part->table, width);
+    case PART_TREE: return tree_size(ink, &part->tree);
+    default: return graph_size(ink, &part->graph);
+    }
 }

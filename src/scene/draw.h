@@ -17,6 +17,7 @@ typedef struct {
     bool more_left, more_right, more_above, more_below; // set by drawing
 } Viewport;
 
+// The canvas is of the viewport's size.
 const Canvas *part_draw(Ink ink, const Part *part, Viewport *view);
 
 // The room that it needs to be seen whole. A table wraps to `width`.

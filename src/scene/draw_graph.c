@@ -38,6 +38,15 @@ static void paint_label(const Canvas *canvas, const Graph *graph, const FlowLayo
                  label);
 }
 
+// The lit ones come last, so that they lie on top.
+static void paint_edges(const Canvas *canvas, const Graph *graph, const FlowLayout *layout, int pitch,
+                        void (*paint)(const Canvas *, const Graph *, const FlowLayout *, int32_t, int)) {
+    for (int lit = 0; lit <= 1; lit++)
+        for (int32_t edge = 0; edge < graph->edges.count; edge++)
+            if (graph->edges.at[edge].shown && (graph->edges.at[edge].style.mark == MARK_LIT) == lit)
+                paint(canvas, graph, layout, edge, pitch);
+}
+
 // The node in focus, with its sources where they fit.
 static Rect focus_of(const Graph *graph, const FlowLayout *layout, const Viewport *view) {
     if (graph->focus == NONE)
@@ -63,10 +72,8 @@ const Canvas *draw_graph(Ink ink, const Graph *graph, Viewport *view) {
     int pitch = 2 * layout.rows - 1 <= view->height ? 2 : 1;
     Point size = {layout.width, max_int(pitch * (layout.rows - 1) + 1, 0)};
     const Canvas *canvas = canvas_new(ink, viewport_window(view, size, focus_of(graph, &layout, view), true));
-    for (int pass = 0; pass < 4; pass++) // lines and then labels, each with the lit ones last
-        for (int32_t edge = 0; edge < graph->edges.count; edge++)
-            if (graph->edges.at[edge].shown && (graph->edges.at[edge].style.mark == MARK_LIT) == pass % 2)
-                (pass < 2 ? paint_edge : paint_label)(canvas, graph, &layout, edge, pitch);
+    paint_edges(canvas, graph, &layout, pitch, paint_edge);
+    paint_edges(canvas, graph, &layout, pitch, paint_label);
     for (int32_t node = 0; node < graph->nodes.count; node++)
         if (graph->nodes.at[node].shown)
             canvas_write(canvas, layout.nodes[node].x, layout.nodes[node].row * pitch, flow_label(ink, graph, node));

@@ -17,6 +17,13 @@ void excerpt_turn_to(Excerpt *excerpt, int node_count, int32_t node) {
     excerpt->stretch = stretch;
 }
 
+void excerpt_place(Excerpt *excerpt, bool ascii, TreePart *tree) {
+    if (!excerpt->shape)
+        excerpt->placing = tree_part_place(excerpt->arena, ascii, tree);
+    excerpt->shape = tree->shape;
+    tree->placing = excerpt->placing;
+}
+
 void excerpt_clear(Excerpt *excerpt) {
     arena_clear(excerpt->arena);
     *excerpt = (Excerpt){.arena = excerpt->arena};

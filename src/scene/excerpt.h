@@ -3,7 +3,7 @@
 #ifndef SCENE_EXCERPT_H
 #define SCENE_EXCERPT_H
 
-#include "scene/tree_layout.h"
+#include "scene/part.h"
 
 // The nodes from `first` up to `end`, in the order in which they were made.
 typedef struct {
@@ -26,6 +26,10 @@ bool excerpt_is_needed(int node_count);
 
 // Turns to the stretch around that node, which may be NONE. If that is another stretch, the layout is dropped.
 void excerpt_turn_to(Excerpt *excerpt, int node_count, int32_t node);
+
+// Gives the tree its placing. The first time, the tree's shape, which must be in the excerpt's arena, is laid out and
+// kept.
+void excerpt_place(Excerpt *excerpt, bool ascii, TreePart *tree);
 
 void excerpt_clear(Excerpt *excerpt);
 

@@ -23,6 +23,7 @@ typedef struct {
 // What is drawn for a node. An automaton's accepting states are bracketed, and a note follows its state.
 Line flow_label(Ink ink, const Graph *graph, int32_t node);
 
+// Hidden nodes and edges take up their room too, so nothing moves as they appear.
 FlowLayout flow_layout(Ink ink, const Graph *graph);
 
 #endif

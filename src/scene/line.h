@@ -28,6 +28,12 @@ typedef enum {
     MARK_LIT,   // the move made or changed it
 } Mark;
 
+static inline Mark mark_if(bool lit, bool cause) {
+    if (lit)
+        return MARK_LIT;
+    return cause ? MARK_CAUSE : MARK_NONE;
+}
+
 // What a piece of text stands for, so that it can be picked and explained.
 typedef enum {
     TARGET_NONE,
@@ -72,7 +78,8 @@ typedef struct {
     bool ascii;
 } Ink;
 
-// All text reaches a line through these, which spell out control characters.
+// All text reaches a line through these, which spell out control characters. The text may not be copied, so it must
+// last as long as the line. An empty text adds no span.
 void line_add(Ink ink, Line *line, Style style, const char *text);
 void line_format(Ink ink, Line *line, Style style, const char *format, ...) PRINTF_LIKE(4, 5);
 Line line_of(Ink ink, Role role, const char *text);

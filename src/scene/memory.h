@@ -38,8 +38,10 @@ struct SceneMemory {
     IntVec few_slots;             // those that matter, up to one more than can be drawn at once
     int deepest_stack;
     CodeRowVec code_rows;
-
     Part conflicts;
 };
+
+// Forgets everything if the last move is not what it was.
+void scene_memory_refresh(SceneMemory *memory, MoveId last_move);
 
 #endif

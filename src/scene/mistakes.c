@@ -200,9 +200,10 @@ static const char *why_not(const Wording *it, const EntryVec *all, Entry entry) 
     if (moves)
         return string_format(it->arena, "no item of state %d has the dot before %s", row_name(it, it->mistake->row),
                              column);
-    return entry.kind == ENTRY_EXPAND   ? why_not_predicted(it, entry.number, column)
-           : entry.kind >= ENTRY_YIELDS ? why_not_related(it, entry.kind, column)
-                                        : why_not_reduced(it, entry.number, column);
+    if (entry.kind == ENTRY_EXPAND)
+        return why_not_predicted(it, entry.number, column);
+    return entry.kind >= ENTRY_YIELDS ? why_not_related(it, entry.kind, column)
+                                      : why_not_reduced(it, entry.number, column);
 }
 
 static void add_failing(Wording *it) {
@@ -218,6 +219,12 @@ static void add_failing(Wording *it) {
                     WHAT[mistake->failing]);
 }
 
+static const char *what_cells_hold(const ParseTable *table) {
+    if (table->automaton)
+        return "entry of this table";
+    return table->relations ? "relation" : "production of the grammar";
+}
+
 static void word_entries(Wording *it) {
     const Mistake *mistake = it->mistake;
     EntryVec all = {0}, right = {0};
@@ -227,10 +234,7 @@ static void word_entries(Wording *it) {
             VEC_PUSH(it->arena, &right, all.at[i]);
     if (mistake->unreadable)
         text_format(&it->text, " holds \"%s\", which is no %s; it should be %s.", written(it),
-                    it->table->automaton   ? "entry of this table"
-                    : it->table->relations ? "relation"
-                                           : "production of the grammar",
-                    entry_names(it, &right));
+                    what_cells_hold(it->table), entry_names(it, &right));
     else
         text_format(&it->text, " is %s, but should be %s.", entry_names(it, &mistake->given), entry_names(it, &right));
     if (it->table->automaton && it->marking->state_missing[mistake->row])
@@ -274,7 +278,12 @@ StringVec mistakes_in_words(Arena *arena, const Marking *marking) {
     for (int i = 0; i < marking->mistakes.count; i++) {
         it.mistake = &marking->mistakes.at[i];
         it.text = text_new(arena);
-        (it.table ? word_cell : it.mistake->column == COLUMN_NULLABLE ? word_nullable : word_set)(&it);
+        if (it.table)
+            word_cell(&it);
+        else if (it.mistake->column == COLUMN_NULLABLE)
+            word_nullable(&it);
+        else
+            word_set(&it);
         VEC_PUSH(arena, &messages, text_string(&it.text));
     }
     return messages;

@@ -1,4 +1,4 @@
-// The mistakes in a student's answer, in words.
+// What the grade command says of a student's answer. lesson/grade.h finds the mistakes, and this puts them in words.
 #ifndef SCENE_MISTAKES_H
 #define SCENE_MISTAKES_H
 

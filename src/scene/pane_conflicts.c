@@ -1,11 +1,11 @@
-// A table's conflicts with how each is reached and mended, and the proof of an ambiguity.
+// A table's conflicts, with how each is reached and mended.
 #include "grammar/show.h"
 #include "parse/ambiguity.h"
 #include "parse/conflicts.h"
+#include "scene/labels.h"
 #include "scene/memory.h"
 #include "scene/panes.h"
 #include "scene/why.h"
-#include "scene/words.h"
 
 enum { MOST_SEARCHED_PRODUCTIONS = 100 };
 
@@ -14,10 +14,18 @@ static void add_shifting_items(const Scene *scene, Table *table, const ParseTabl
     const IntVec *kernel = &parse->automaton->states.at[entry.number].kernel.items;
     for (int i = 0; i < kernel->count && i < MOST_ITEMS; i++) {
         const Item *item = &parse->automaton->items->all.at[kernel->at[i] - 1];
-        *table_add_fact(scene->ink, table, ROLE_PLAIN,
-                        i == 0 ? string_format(scene->ink.arena, "  shift %d", entry.number) : "", "") =
+        *table_add_named(scene->ink, table, ROLE_PLAIN,
+                         i == 0 ? string_format(scene->ink.arena, "  shift %d", entry.number) : "", "") =
             item_line(scene->ink, scene->grammar, item->production, item->dot);
     }
+}
+
+static void add_production(const Scene *scene, Table *table, Entry entry) {
+    bool expands = entry.kind == ENTRY_EXPAND;
+    const char *name = string_format(scene->ink.arena, "  %s %d", expands ? "expand" : "reduce", entry.number);
+    int dot = expands ? NONE : grammar_production(scene->grammar, entry.number)->body.count;
+    *table_add_named(scene->ink, table, ROLE_PLAIN, name, "") =
+        item_line(scene->ink, scene->grammar, entry.number, dot);
 }
 
 static void add_rivals(const Scene *scene, Table *table, const ParseTable *parse, Conflict conflict) {
@@ -31,25 +39,19 @@ static void add_rivals(const Scene *scene, Table *table, const ParseTable *parse
         if (entry.kind == ENTRY_SHIFT)
             add_shifting_items(scene, table, parse, entry);
         else if (entry.kind >= ENTRY_YIELDS)
-            table_add_fact(ink, table, ROLE_PLAIN, string_format(ink.arena, "  %s", entry_show(ink.arena, entry)),
-                           why_entry(ink.arena, parse, conflict.row, conflict.terminal, entry));
+            table_add_named(ink, table, ROLE_PLAIN, string_format(ink.arena, "  %s", entry_show(ink.arena, entry)),
+                            why_entry(ink.arena, parse, conflict.row, conflict.terminal, entry));
         else
-            *table_add_fact(
-                ink, table, ROLE_PLAIN,
-                string_format(ink.arena, "  %s %d", entry.kind == ENTRY_EXPAND ? "expand" : "reduce", entry.number),
-                "") =
-                item_line(ink, scene->grammar, entry.number,
-                          entry.kind == ENTRY_EXPAND ? NONE
-                                                     : grammar_production(scene->grammar, entry.number)->body.count);
+            add_production(scene, table, entry);
     }
 }
 
 static void add_approach(const Scene *scene, Table *table, Conflict conflict, const Approach *approach) {
     Ink ink = scene->ink;
-    Line *line = table_add_fact(ink, table, ROLE_DIM, "  reached by",
-                                approach->found ? ""
-                                                : string_format(ink.arena, "no input was found within %d steps",
-                                                                scene->lesson->limits.of[LIMIT_SEARCH_STEPS]));
+    Line *line = table_add_named(ink, table, ROLE_DIM, "  reached by",
+                                 approach->found ? ""
+                                                 : string_format(ink.arena, "no input was found within %d steps",
+                                                                 scene->lesson->limits.of[LIMIT_SEARCH_STEPS]));
     if (!approach->found)
         return;
     for (int i = 0; i < approach->read.count; i++)
@@ -96,52 +98,26 @@ static const char *cure_in_words(const Scene *scene, const ParseTable *table, Co
 Part conflicts_list(const Scene *scene, const ParseTable *parse, int most) {
     Ink ink = scene->ink;
     const Approach *approaches = conflicts_approaches(ink.arena, parse, scene->lesson->limits.of[LIMIT_SEARCH_STEPS]);
-    Part part = part_table(string_format(ink.arena, "%s conflicts", method_title(parse->method)));
-    table_add_column(ink, &part.table, "", FIT_FIXED);
-    table_add_column(ink, &part.table, "", FIT_WRAP);
+    Part part = part_named_texts(ink, string_format(ink.arena, "%s conflicts", method_title(parse->method)));
     for (int i = 0; i < parse->conflicts.count && i < most; i++) {
         Conflict conflict = parse->conflicts.at[i];
-        table_add_fact(ink, &part.table, ROLE_ERROR, cell_name(ink.arena, parse, conflict.row, conflict.terminal), "");
+        table_add_named(ink, &part.table, ROLE_ERROR, cell_name(ink.arena, parse, conflict.row, conflict.terminal), "");
         add_rivals(scene, &part.table, parse, conflict);
         if (!parse->relations)
             add_approach(scene, &part.table, conflict, &approaches[i]);
-        table_add_fact(ink, &part.table, ROLE_DIM, "  likely cure", cure_in_words(scene, parse, conflict));
+        table_add_named(ink, &part.table, ROLE_DIM, "  likely cure", cure_in_words(scene, parse, conflict));
     }
     if (parse->conflicts.count == 0 || parse->conflicts.count > most)
-        table_add_fact(ink, &part.table, ROLE_PLAIN, "",
-                       parse->conflicts.count == 0
-                           ? "There are none."
-                           : string_format(ink.arena, "and %d more, which `export conflicts` lists",
-                                           parse->conflicts.count - most));
+        table_add_named(ink, &part.table, ROLE_PLAIN, "",
+                        parse->conflicts.count == 0
+                            ? "There are none."
+                            : string_format(ink.arena, "and %d more, which `export conflicts` lists",
+                                            parse->conflicts.count - most));
     return part;
 }
 
-const char *ambiguity_verdict(const Scene *scene) {
-    Arena *arena = scene->ink.arena;
-    const Ambiguity *ambiguity = analysis_ambiguity(scene->lesson->analysis);
-    if (ambiguity->cleared_by != METHOD_AUTO)
-        return string_format(arena, "The grammar is not ambiguous, since %s has no conflict.",
-                             method_title(ambiguity->cleared_by));
-    if (!ambiguity->found)
-        return string_format(
-            arena, "No sentence with two trees was found within %d steps; there is none of fewer than %d tokens.",
-            scene->lesson->limits.of[LIMIT_SEARCH_STEPS], ambiguity->searched);
-    Line sentence = {0};
-    for (int i = 0; i < ambiguity->sentence.count; i++)
-        add_symbol(scene->ink, scene->grammar, &sentence, ambiguity->sentence.at[i], MARK_NONE);
-    return string_format(arena, "The grammar%s is ambiguous: %s has two trees.",
-                         scene->grammar->declared.levels.count > 0 ? ", apart from its precedence declarations," : "",
-                         sentence.count > 0 ? line_string(arena, sentence) : "the empty sentence");
-}
-
-Part pane_ambiguity(const Scene *scene) {
-    const Ambiguity *ambiguity = analysis_ambiguity(scene->lesson->analysis);
-    if (!ambiguity->found) {
-        Part part = part_text(scene->ink, "Ambiguity");
-        table_add_line(scene->ink, &part.table, line_of(scene->ink, ROLE_PLAIN, ambiguity_verdict(scene)));
-        return part;
-    }
-    return derivation_trees(scene, ambiguity_verdict(scene), ambiguity->derivations, 2, NONE);
+const ParseTable *conflicts_table(const Scene *scene) {
+    return scene->table ? scene->table : analysis_table(scene->lesson->analysis, METHOD_LALR);
 }
 
 // The searches are made once, and the result kept.
@@ -151,9 +127,7 @@ Part pane_conflicts(const Scene *scene) {
     if (!memory->conflicts.title) {
         Scene lasting = *scene;
         lasting.ink.arena = memory->arena;
-        memory->conflicts =
-            conflicts_list(&lasting, scene->table ? scene->table : analysis_table(scene->lesson->analysis, METHOD_LALR),
-                           MOST_ON_SCREEN);
+        memory->conflicts = conflicts_list(&lasting, conflicts_table(scene), MOST_ON_SCREEN);
     }
     return memory->conflicts;
 }

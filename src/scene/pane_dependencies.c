@@ -1,12 +1,12 @@
 // The dependency graph. A small one is drawn whole, so that it stays still; of a large one, the part near the work.
 #include "grammar/show.h"
+#include "scene/labels.h"
 #include "scene/memory.h"
 #include "scene/panes.h"
-#include "scene/words.h"
 
 enum { MOST_WHOLE = 160, MOST_NEAR = 40, VALUE_COLUMNS = 16 };
 
-static void survey(const Scene *scene) {
+static void find_few_slots(const Scene *scene) {
     SceneMemory *memory = scene->memory;
     const Slots *slots = scene->run->evaluator->slots;
     if (memory->few_slots.at)
@@ -87,12 +87,14 @@ static Line label_of(const Scene *scene, SlotId slot, MoveId now) {
     const char *name = name_of(scene, slot, now != scene_now(scene));
     const char *value = slot_value(scene, scene->ink, slot, now, VALUE_COLUMNS);
     SlotState state = slot_state(scene, slot, now);
-    const char *ending = state == SLOT_WAITING ? ""
-                         : value               ? string_format(scene->ink.arena, "=%s", value)
-                         : state == SLOT_DONE  ? " ✓"
-                                               : " ?";
+    Style style = slot_style(scene, slot, now);
     Line line = {0};
-    line_format(scene->ink, &line, slot_style(scene, slot, now), "%s%s", name, ending);
+    if (state == SLOT_WAITING)
+        line_add(scene->ink, &line, style, name);
+    else if (value)
+        line_format(scene->ink, &line, style, "%s=%s", name, value);
+    else
+        line_format(scene->ink, &line, style, "%s %s", name, state == SLOT_DONE ? "✓" : "?");
     return line;
 }
 
@@ -109,10 +111,7 @@ static void add_edges(const Scene *scene, Graph *graph, const IntVec *drawn, int
         bool lit = source.mark != MARK_NONE && target.mark != MARK_NONE;
         edge.shown = graph->nodes.at[edge.from].shown &&
                      tree_node(slots->tree, slot_origin(slots, drawn->at[to]).node)->done <= scene_now(scene);
-        edge.style = STYLE(!lit                        ? ROLE_FRAME
-                           : target.role == ROLE_ERROR ? ROLE_ERROR
-                                                       : ROLE_KEY,
-                           lit ? MARK_CAUSE : MARK_NONE);
+        edge.style = lit ? STYLE(target.role == ROLE_ERROR ? ROLE_ERROR : ROLE_KEY, MARK_CAUSE) : STYLE(ROLE_FRAME);
         edge.dashed &= edge.style.role != ROLE_ERROR;
         VEC_PUSH(scene->ink.arena, &graph->edges, edge);
     }
@@ -120,7 +119,7 @@ static void add_edges(const Scene *scene, Graph *graph, const IntVec *drawn, int
 
 Part pane_dependencies(const Scene *scene) {
     const Slots *slots = scene->run->evaluator->slots;
-    survey(scene);
+    find_few_slots(scene);
     bool whole = scene->memory->few_slots.count <= MOST_WHOLE;
     SlotId active = active_slot(scene);
     IntVec drawn = whole ? scene->memory->few_slots : neighbourhood(scene->ink.arena, slots, active);

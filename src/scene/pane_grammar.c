@@ -1,8 +1,8 @@
 // The productions, each with its rules under it.
 #include "grammar/show.h"
+#include "scene/labels.h"
 #include "scene/memory.h"
 #include "scene/panes.h"
-#include "scene/words.h"
 
 // Whether the position of its braces matters. They are then shown in the body as {a}, {b}, with the rules so lettered.
 static bool has_inner_rules(const Production *production) {
@@ -24,7 +24,6 @@ static int compare_written(const Statement *a, const Statement *b) {
 // The statements are kept in the order in which they run, but are listed as they were written.
 static void add_rows(Arena *arena, const Production *production, ProductionId id, GrammarRowVec *rows) {
     VEC_PUSH(arena, rows, (GrammarRow){id, NONE});
-
     if (production->foreign_action)
         VEC_PUSH(arena, rows, (GrammarRow){id, FOREIGN_ACTION});
     for (int i = 0, first = rows->count; i < production->statements.count; i++) {
@@ -42,8 +41,9 @@ static void add_rows(Arena *arena, const Production *production, ProductionId id
 
 static const GrammarRowVec *grammar_rows(const Scene *scene) {
     GrammarRowVec *rows = &scene->memory->grammar_rows;
-    for (ProductionId id = rows->count > 0 ? scene->grammar->productions.count : 0;
-         id < scene->grammar->productions.count; id++) {
+    if (rows->count > 0)
+        return rows;
+    for (ProductionId id = 0; id < scene->grammar->productions.count; id++) {
         const Production *production = grammar_production(scene->grammar, id);
         if (id > 0 || production->statements.count > 0 || (scene->table && scene->table->automaton))
             add_rows(scene->memory->arena, production, id, rows);
@@ -66,9 +66,7 @@ static void add_block_marks(Ink ink, Line *line, const Production *production, i
 
 static Line production_line(const Scene *scene, Ink ink, ProductionId id) {
     const Production *production = grammar_production(scene->grammar, id);
-    const Statement *running = scene->spot.production == id && scene->spot.statement != NONE
-                                   ? &production->statements.at[scene->spot.statement]
-                                   : NULL;
+    const Statement *running = scene_running(scene, id);
     Line line = {0};
     for (int i = 0; i <= production_width(production); i++) {
         bool acting = running && running->code->kind == EXPR_ACTION && running->code->place.occurrence == i;
@@ -120,8 +118,10 @@ static void fill_row(const Table *table, Ink ink, int index, Line *cells) {
     GrammarRow row = scene->memory->grammar_rows.at[index];
     bool active = row.production == scene->spot.production && row.statement == scene->spot.statement;
     bool stops = row.statement == NONE && ints_find(&scene->options.breakpoints, row.production) != NONE;
-    if (scene->cursor != NONE)
-        line_add(ink, &cells[0], STYLE(stops ? ROLE_ERROR : ROLE_KEY), stops ? "●" : active ? "▸" : " ");
+    if (scene->cursor != NONE && stops)
+        line_add(ink, &cells[0], STYLE(ROLE_ERROR), "●");
+    else if (scene->cursor != NONE)
+        line_add(ink, &cells[0], STYLE(ROLE_KEY), active ? "▸" : " ");
     bool numbered = row.statement == NONE && row.production < scene->grammar->production_count;
     line_pad(ink, &cells[0],
              digits_in(scene->grammar->production_count - 1) - (numbered ? digits_in(row.production) : 0));
@@ -134,15 +134,17 @@ static void fill_row(const Table *table, Ink ink, int index, Line *cells) {
 
 Part pane_grammar(const Scene *scene) {
     const GrammarRowVec *rows = grammar_rows(scene);
-    Part part = part_table("Grammar");
+    Part part = part_listing("Grammar", rows->count, fill_row, scene, 0);
     Table *table = &part.table;
-    *table = (Table){.row_count = rows->count, .fill = fill_row, .context = scene, .gap = 1};
+    table->gap = 1;
+
     table_add_column(scene->ink, table, "", FIT_FIXED);
     table_add_column(scene->ink, table, "", FIT_WRAP);
     // Scanner moves and shifts use no production, so the pane stays where the last one left it.
     ProductionId recent = recent_production(scene);
     table->focus_first = VEC_COUNT_UP_TO(rows, GrammarRow, production, recent - 1);
     table->focus_count = VEC_COUNT_UP_TO(rows, GrammarRow, production, recent) - table->focus_first;
+    // A rule far down a long production is followed by itself.
     for (int i = 3; i < table->focus_count; i++) {
         if (rows->at[table->focus_first + i].statement == scene->spot.statement) {
             table->focus_first += i;

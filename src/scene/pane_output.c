@@ -18,7 +18,9 @@ static const IntVec *output_rows(const Scene *scene) {
     const Effects *effects = &scene->run->evaluator->effects;
     IntVec *rows = &scene->memory->output_rows;
     int most = effects->output.count > LONG_OUTPUT ? ITEMS_IN_A_SHORT_ROW : ITEMS_IN_A_ROW;
-    for (int i = rows->count > 0 ? effects->output.count : 0; i < effects->output.count; i++)
+    if (rows->count > 0)
+        return rows;
+    for (int i = 0; i < effects->output.count; i++)
         if (i == 0 || effects->output.at[i].is_line || effects->output.at[i - 1].is_line || i - VEC_LAST(rows) == most)
             VEC_PUSH(scene->memory->arena, rows, i);
     return rows;
@@ -118,16 +120,12 @@ Part pane_output(const Scene *scene) {
     const Effects *effects = &scene->run->evaluator->effects;
     Outputs *it = NEW(scene->ink.arena, Outputs);
     *it = outputs_at(scene, scene_now(scene));
-    bool names = effects->types.count + effects->addresses.count > 0;
-    Part part = part_text(scene->ink, !names                      ? "Output"
-                                      : effects->output.count > 0 ? "Symbol table and output"
-                                                                  : "Symbol table");
-    part.table.fill = fill_row;
+    const char *title = "Output";
+    if (effects->types.count + effects->addresses.count > 0)
+        title = effects->output.count > 0 ? "Symbol table and output" : "Symbol table";
+    Part part = part_listing(title, row_count(it), fill_row, it, row_count(it) - 1);
     part.table.is_long = effects->output.count > LONG_OUTPUT;
-    part.table.context = it;
-    part.table.row_count = row_count(it);
-    part.table.focus_first = max_int(part.table.row_count - 1, 0);
-    part.table.focus_count = 1;
+    table_add_column(scene->ink, &part.table, "", FIT_WRAP);
     return part;
 }
 

@@ -1,10 +1,7 @@
-// A recursive-descent parser's procedures, with the line that it is at, and its call stack.
+// A recursive-descent parser's procedures, with the line that it is at.
 #include "grammar/show.h"
 #include "scene/memory.h"
 #include "scene/panes.h"
-#include "scene/words.h"
-
-enum { MOST_FRAMES = 100, MOST_CELLS = 2000 };
 
 static void add_row(const Scene *scene, CodeKind kind, ProductionId production, int index) {
     VEC_PUSH(scene->memory->arena, &scene->memory->code_rows, (CodeRow){kind, production, index});
@@ -24,8 +21,9 @@ static void add_branch(const Scene *scene, ProductionId id, int alternative) {
 }
 
 static const CodeRowVec *code_rows(const Scene *scene) {
-    for (SymbolId symbol = scene->memory->code_rows.count > 0 ? INT32_MAX : scene->grammar->terminal_count;
-         symbol < scene->grammar->added_start; symbol++) {
+    if (scene->memory->code_rows.count > 0)
+        return &scene->memory->code_rows;
+    EACH_NONTERMINAL (symbol, scene->grammar) {
         const IntVec *productions = &grammar_symbol(scene->grammar, symbol)->productions;
         add_row(scene, CODE_HEADING, productions->at[0], 0);
         for (int i = 0; i < productions->count; i++)
@@ -85,7 +83,9 @@ static CodeRow current_line(const Scene *scene, MoveId id) {
     const Tree *tree = scene->run->tree;
     const Move *move = timeline_move(scene->run->timeline, id);
     bool rule = move_phase(move->kind) == PHASE_EVAL;
-    NodeId node = rule ? move->rule.node : move_phase(move->kind) == PHASE_PARSE ? move->parse.node : NONE;
+    NodeId node = rule ? move->rule.node : NONE;
+    if (move_phase(move->kind) == PHASE_PARSE)
+        node = move->parse.node;
     if (node == NONE)
         return (CodeRow){.production = NONE};
     const Symbol *symbol = tree_symbol(tree, node);
@@ -107,22 +107,22 @@ static int find_row(const CodeRowVec *rows, CodeRow row) {
     return NONE;
 }
 
+static const struct {
+    int indent;
+    Role role;
+} LOOKS[] = {
+    [CODE_HEADING] = {0, ROLE_HEADING},  [CODE_BRANCH] = {2, ROLE_PLAIN}, [CODE_SYMBOL] = {4, ROLE_PLAIN},
+    [CODE_STATEMENT] = {4, ROLE_ACTION}, [CODE_ERROR] = {2, ROLE_PLAIN},  [CODE_RETURN] = {2, ROLE_PLAIN},
+};
+
 static void fill_code(const Table *table, Ink ink, int index, Line *cells) {
     const Scene *scene = table->context;
     CodeRow row = scene->memory->code_rows.at[index];
     bool current = table->focus_count > 0 && index == table->focus_first,
          lit = current && move_phase(scene->spot.kind) != PHASE_LEX;
     line_add(ink, &cells[0], STYLE(ROLE_KEY), current ? "▸" : " ");
-    line_add(ink, &cells[1], STYLE(ROLE_PLAIN),
-             row.kind == CODE_HEADING                                ? ""
-             : row.kind == CODE_SYMBOL || row.kind == CODE_STATEMENT ? "    "
-                                                                     : "  ");
-    line_add(ink, &cells[1],
-             STYLE(row.kind == CODE_HEADING     ? ROLE_HEADING
-                   : row.kind == CODE_STATEMENT ? ROLE_ACTION
-                                                : ROLE_PLAIN,
-                   lit ? MARK_LIT : MARK_NONE),
-             code_text(scene, ink.arena, row));
+    line_pad(ink, &cells[1], LOOKS[row.kind].indent);
+    line_add(ink, &cells[1], STYLE(LOOKS[row.kind].role, lit ? MARK_LIT : MARK_NONE), code_text(scene, ink.arena, row));
 }
 
 Part pane_procedures(const Scene *scene) {
@@ -131,48 +131,10 @@ Part pane_procedures(const Scene *scene) {
     while (move_phase(timeline_move(scene->run->timeline, last)->kind) == PHASE_LEX)
         last--;
     int current = find_row(rows, current_line(scene, last));
-    Part part = part_table("Procedures");
-    part.table = (Table){.row_count = rows->count,
-                         .fill = fill_code,
-                         .context = scene,
-                         .focus_first = max_int(current, 0),
-                         .focus_count = current != NONE,
-                         .gap = 1};
+    Part part = part_listing("Procedures", rows->count, fill_code, scene, current);
+    part.table.focus_count = current != NONE;
+    part.table.gap = 1;
     table_add_column(scene->ink, &part.table, "", FIT_FIXED);
     table_add_column(scene->ink, &part.table, "", FIT_WRAP);
-    return part;
-}
-
-static void add_frame(const Scene *scene, Table *table, NodeId node, const char *pointer, bool returned) {
-    Ink ink = scene->ink;
-    Line *row = table_add_row(ink, table);
-    bool with_values = !run_walks_tree(scene->run),
-         entered = scene->spot.kind == MOVE_EXPAND && scene->spot.node == node;
-    line_add(ink, &row[0], STYLE(ROLE_KEY), pointer);
-    line_add(ink, &row[1],
-             STYLE(returned ? ROLE_DIM : ROLE_NONTERMINAL, entered ? MARK_LIT : MARK_NONE, {TARGET_NODE, node, 0}),
-             tree_symbol(scene->run->tree, node)->label);
-    line_add(ink, &row[1], STYLE(ROLE_PLAIN), "(");
-    line_append(ink, &row[1],
-                with_values ? attributes_line(scene, ink, node, ATTRIBUTE_INHERITED, scene_now(scene)) : (Line){0});
-    Line results = with_values ? attributes_line(scene, ink, node, ATTRIBUTE_SYNTHESIZED, scene_now(scene)) : (Line){0};
-    line_add(ink, &row[1], STYLE(ROLE_PLAIN), returned ? ") returns " : results.count > 0 ? ") → " : ")");
-    line_append(ink, &row[1], results);
-}
-
-Part pane_calls(const Scene *scene) {
-    const Timeline *timeline = scene->run->timeline;
-    Part part = part_table("Stack of calls");
-    part.table = (Table){.gap = 1, .stands_on_floor = true, .focus_count = 1};
-    table_add_column(scene->ink, &part.table, "", FIT_FIXED);
-    table_add_column(scene->ink, &part.table, "", FIT_CUT_END);
-    if (scene->spot.kind == MOVE_RETURN)
-        add_frame(scene, &part.table, scene->spot.node, " ", true);
-    CellId id = scene_move(scene)->stack;
-    for (int frames = 0, cells = 0; id != NONE && frames < MOST_FRAMES && cells < MOST_CELLS;
-         id = timeline_cell(timeline, id)->below, cells++)
-        if (timeline_cell(timeline, id)->kind == CELL_FRAME)
-            add_frame(scene, &part.table, timeline_cell(timeline, id)->node, frames++ == 0 ? "▸" : " ", false);
-    line_add(scene->ink, &table_add_row(scene->ink, &part.table)[1], STYLE(ROLE_DIM), id == NONE ? "main" : "…");
     return part;
 }

@@ -1,7 +1,7 @@
 // Each production's own dependency graph: the pattern that the graph of every tree is pieced together from.
 #include "grammar/show.h"
+#include "scene/labels.h"
 #include "scene/panes.h"
-#include "scene/words.h"
 
 // The attributes and locals that the production's rules define or read.
 static PlaceVec places_of(Arena *arena, const Production *production) {
@@ -17,9 +17,7 @@ static PlaceVec places_of(Arena *arena, const Production *production) {
 }
 
 static Role role_of(const Grammar *grammar, const Production *production, Place place) {
-    return place.kind == PLACE_LOCAL                                                  ? ROLE_ACTION
-           : place_attribute(grammar, production, place)->kind == ATTRIBUTE_INHERITED ? ROLE_INHERITED
-                                                                                      : ROLE_SYNTHESIZED;
+    return attribute_role(place.kind == PLACE_LOCAL ? NULL : place_attribute(grammar, production, place));
 }
 
 static PlaceVec operands_of(const Production *production, Place place) {
@@ -30,18 +28,14 @@ static PlaceVec operands_of(const Production *production, Place place) {
 Part production_graph(const Scene *scene, ProductionId id) {
     Ink ink = scene->ink;
     const Production *production = grammar_production(scene->grammar, id);
-    const Statement *running = scene->spot.production == id && scene->spot.statement != NONE
-                                   ? &production->statements.at[scene->spot.statement]
-                                   : NULL;
+    const Statement *running = scene_running(scene, id);
     PlaceVec places = places_of(ink.arena, production);
     Part part = {.kind = PART_GRAPH,
                  .title = show_occurrences(ink.arena, scene->grammar, production),
                  .graph = {.kind = GRAPH_FLOW, .start = NONE, .focus = NONE}};
     for (int32_t i = 0; i < places.count; i++) {
-        Mark mark = !running                                               ? MARK_NONE
-                    : places_find(&running->targets, places.at[i]) != NONE ? MARK_LIT
-                    : places_find(&running->reads, places.at[i]) != NONE   ? MARK_CAUSE
-                                                                           : MARK_NONE;
+        Mark mark = mark_if(running && places_find(&running->targets, places.at[i]) != NONE,
+                            running && places_find(&running->reads, places.at[i]) != NONE);
         GraphNode node = {.shown = true, .style = STYLE(role_of(scene->grammar, production, places.at[i]), mark)};
         line_add(ink, &node.label, node.style, show_place(ink.arena, scene->grammar, production, places.at[i]));
         node.width = line_width(node.label);
@@ -89,14 +83,16 @@ static void describe(const TreePart *part, Ink ink, int32_t index, TreeItem *ite
             continue;
         Role role = role_of(scene->grammar, production, place);
         Box box = {.id = key.id * PLACES_PER_PRODUCTION + i,
+                   .name = "runs",
                    .shown = true,
                    .known = true,
                    .inherited = role == ROLE_INHERITED,
                    .made = NEVER,
-                   .style = STYLE(role),
-                   .name = place.kind == PLACE_ATTRIBUTE    ? place_attribute(scene->grammar, production, place)->name
-                           : item->dashed && key.detail > 0 ? "runs"
-                                                            : production->locals.at[place.index].name};
+                   .style = STYLE(role)};
+        if (place.kind == PLACE_ATTRIBUTE)
+            box.name = place_attribute(scene->grammar, production, place)->name;
+        else if (!item->dashed || key.detail == 0)
+            box.name = production->locals.at[place.index].name;
         PlaceVec operands = operands_of(production, place);
         for (int k = 0; k < operands.count; k++)
             VEC_PUSH(ink.arena, &box.operands, key.id * PLACES_PER_PRODUCTION + places_find(&places, operands.at[k]));

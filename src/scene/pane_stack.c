@@ -1,8 +1,8 @@
 // The parser's stack, with its top at the top.
 #include "grammar/show.h"
+#include "scene/labels.h"
 #include "scene/memory.h"
 #include "scene/panes.h"
-#include "scene/words.h"
 
 // Deeper cells are only counted.
 enum { MOST_ROWS = 150 };
@@ -10,13 +10,11 @@ enum { MOST_ROWS = 150 };
 enum { COLUMN_POINTER, COLUMN_SYMBOL, COLUMN_VALUES };
 
 static Mark mark_of(const Scene *scene, const Cell *cell) {
-    if (cell->node == NONE || scene->spot.node == NONE || move_phase(scene->spot.kind) != PHASE_PARSE)
+    if (cell->kind != CELL_SYMBOL || cell->node == NONE || scene->spot.node == NONE ||
+        move_phase(scene->spot.kind) != PHASE_PARSE)
         return MARK_NONE;
-    if (scene->spot.kind == MOVE_EXPAND)
-        return cell->kind == CELL_SYMBOL && tree_node(scene->run->tree, cell->node)->parent == scene->spot.node
-                   ? MARK_LIT
-                   : MARK_NONE;
-    return cell->kind == CELL_SYMBOL && cell->node == scene->spot.node ? MARK_LIT : MARK_NONE;
+    NodeId pushed_for = scene->spot.kind == MOVE_EXPAND ? tree_node(scene->run->tree, cell->node)->parent : cell->node;
+    return pushed_for == scene->spot.node ? MARK_LIT : MARK_NONE;
 }
 
 static Line symbol_line(const Scene *scene, NodeId node, Role role, Mark mark) {
@@ -41,7 +39,9 @@ static Role role_of(const Scene *scene, NodeId node) {
 static const char *cell_tag(const Scene *scene, const Cell *cell) {
     if (method_is_lr(scene->run->method))
         return string_format(scene->ink.arena, "%3d", cell->number);
-    return cell->number == ENTRY_YIELDS ? " <·" : cell->number == ENTRY_EQUAL ? "  ≐" : "   ";
+    if (cell->number == ENTRY_YIELDS)
+        return " <·";
+    return cell->number == ENTRY_EQUAL ? "  ≐" : "   ";
 }
 
 static void add_lr_row(const Scene *scene, Table *table, const Cell *cell, bool popped) {
@@ -52,8 +52,7 @@ static void add_lr_row(const Scene *scene, Table *table, const Cell *cell, bool 
                  method_is_lr(scene->run->method) ? " pop"
                                                   : string_format(scene->ink.arena, " pop%s", cell_tag(scene, cell)));
     else
-        line_format(scene->ink, &row[COLUMN_POINTER], STYLE(ROLE_STATE), "%s%s",
-                    cell == timeline_cell(scene->run->timeline, scene_move(scene)->stack) ? "▸" : " ",
+        line_format(scene->ink, &row[COLUMN_POINTER], STYLE(ROLE_STATE), "%s%s", cell == scene_top(scene) ? "▸" : " ",
                     cell_tag(scene, cell));
     row[COLUMN_SYMBOL] = symbol_line(scene, cell->node, popped ? ROLE_DIM : role_of(scene, cell->node), mark);
     if (cell->node != NONE && !run_walks_tree(scene->run))
@@ -76,11 +75,11 @@ static void add_popped_handle(const Scene *scene, Table *table) {
         add_lr_row(scene, table, cell, true);
 }
 
-static Line action_record(const Scene *scene, Step step, Mark mark) {
+static Line action_record(const Scene *scene, Step step) {
     const Statement *statement = step_statement(scene->run->tree, step);
     Line line = {0};
     line_format(
-        scene->ink, &line, STYLE(ROLE_ACTION, mark), statement->code->kind == EXPR_ACTION ? "%s" : "{%s}",
+        scene->ink, &line, STYLE(ROLE_ACTION), statement->code->kind == EXPR_ACTION ? "%s" : "{%s}",
         show_rule(scene->ink.arena, scene->grammar, tree_production(scene->run->tree, step.node), statement->code));
     return line;
 }
@@ -94,7 +93,7 @@ static void add_ll_row(const Scene *scene, Table *table, const Cell *cell, bool 
         return;
     }
     if (cell->kind == CELL_RULE) {
-        *content = action_record(scene, (Step){cell->node, cell->number}, MARK_NONE);
+        *content = action_record(scene, (Step){cell->node, cell->number});
         return;
     }
     bool record = cell->kind == CELL_SYNTHESIZE;
@@ -136,7 +135,8 @@ Part pane_stack(const Scene *scene) {
 int pane_stack_height(const Scene *scene) {
     const Timeline *timeline = scene->run->timeline;
     int *deepest = &scene->memory->deepest_stack;
-    for (CellId cell = *deepest > 0 ? timeline->cells.count : 0; cell < timeline->cells.count; cell++)
-        *deepest = max_int(*deepest, timeline_cell(timeline, cell)->height + 1);
+    if (*deepest == 0)
+        for (CellId cell = 0; cell < timeline->cells.count; cell++)
+            *deepest = max_int(*deepest, timeline_cell(timeline, cell)->height + 1);
     return *deepest + method_is_bottom_up(scene->run->method) + (scene->run->method == METHOD_PRECEDENCE);
 }

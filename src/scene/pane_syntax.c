@@ -109,10 +109,7 @@ Part pane_syntax_excerpt(const Scene *scene) {
     Excerpt *excerpt = &scene->memory->syntax;
     excerpt_turn_to(excerpt, effects->nodes.count, last_asked_for(scene));
     Part part = part_of(scene, excerpt->shape ? excerpt->shape : shape_of(excerpt->arena, effects, excerpt->stretch));
-    if (!excerpt->shape)
-        excerpt->placing = tree_part_place(excerpt->arena, scene->ink.ascii, &part.tree);
-    excerpt->shape = part.tree.shape;
-    part.tree.placing = excerpt->placing;
+    excerpt_place(excerpt, scene->ink.ascii, &part.tree);
     if (excerpt_is_needed(effects->nodes.count))
         part.title = scene->grammar->declared.dag ? "DAG, nearby (↑n leads to node n)"
                                                   : "Syntax tree, nearby (↑n leads to node n)";
@@ -158,14 +155,9 @@ Part pane_value_numbers(const Scene *scene) {
     const Effects *effects = effects_of(scene);
     int count = VEC_COUNT_UP_TO(&effects->nodes, SyntaxNode, made, scene_now(scene)),
         asked = VEC_COUNT_UP_TO(&effects->requests, NodeRequest, made, scene_now(scene));
-    Part part = part_table(scene->grammar->declared.dag ? "Value numbers" : "Nodes");
-    part.table = (Table){.row_count = count,
-                         .later_rows = effects->nodes.count - count,
-                         .fill = fill_node,
-                         .context = scene,
-                         .focus_first = asked > 0 ? effects->requests.at[asked - 1].node : 0,
-                         .focus_count = 1,
-                         .gap = 2};
+    Part part = part_listing(scene->grammar->declared.dag ? "Value numbers" : "Nodes", count, fill_node, scene,
+                             asked > 0 ? effects->requests.at[asked - 1].node : 0);
+    part.table.later_rows = effects->nodes.count - count;
     table_add_column(scene->ink, &part.table, "", FIT_FIXED)->to_right = true;
     table_add_column(scene->ink, &part.table, "Label", FIT_CUT_END);
     table_add_column(scene->ink, &part.table, "Operands", FIT_CUT_END);

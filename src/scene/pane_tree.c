@@ -15,12 +15,6 @@ static TreeKeyVec stacked_trees(const Picture *it, CellId top, int most) {
     return roots;
 }
 
-static TreeKeyVec one_root(const Picture *it, NodeId node) {
-    TreeKeyVec roots = {0};
-    VEC_PUSH(it->arena, &roots, (TreeKey){node, THE_NODE});
-    return roots;
-}
-
 // The children of the hidden top, and whatever has no parent in the picture: a forest still on the stack, what
 // recovery dropped, or the edge of an excerpt.
 static const TreeShape *shape_of(const Picture *it) {
@@ -85,10 +79,7 @@ static TreePart excerpt_of(const Scene *scene) {
     it->stretch = with_whole_bodies(it->tree, excerpt->stretch);
     it->value_columns = SCREEN_VALUE_COLUMNS;
     TreePart part = picture_part(it, excerpt->shape ? excerpt->shape : shape_of(it));
-    if (!excerpt->shape)
-        excerpt->placing = tree_part_place(excerpt->arena, scene->ink.ascii, &part);
-    excerpt->shape = part.shape;
-    part.placing = excerpt->placing;
+    excerpt_place(excerpt, scene->ink.ascii, &part);
     part.focus = shape_find(part.shape, (TreeKey){active, THE_NODE});
     return part;
 }
@@ -119,9 +110,11 @@ static TreePart folded_tree(const Scene *scene) {
         VEC_PUSH(it->arena, &it->open, node);
     bool growing = method_is_bottom_up(scene->run->method) &&
                    (it->tree->top == NONE || tree_node(it->tree, it->tree->top)->born > scene_now(scene));
-    TreeKeyVec roots = growing              ? stacked_trees(it, scene_move(scene)->stack, FOLDED_ROOTS)
-                       : it->open.count > 0 ? one_root(it, VEC_LAST(&it->open))
-                                            : (TreeKeyVec){0};
+    TreeKeyVec roots = {0};
+    if (growing)
+        roots = stacked_trees(it, scene_move(scene)->stack, FOLDED_ROOTS);
+    else if (it->open.count > 0)
+        VEC_PUSH(it->arena, &roots, (TreeKey){VEC_LAST(&it->open), THE_NODE});
     TreePart part = picture_part(it, tree_shape(it->arena, &roots, picture_list_children, it));
     part.focus = shape_find(part.shape, (TreeKey){active, THE_NODE});
     return part;

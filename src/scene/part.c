@@ -1,4 +1,5 @@
 #include "scene/part.h"
+
 #include "base/progress.h"
 
 Part part_table(const char *title) {
@@ -11,6 +12,36 @@ Part part_text(Ink ink, const char *title) {
     return part;
 }
 
+Part part_named_texts(Ink ink, const char *title) {
+    Part part = part_table(title);
+    table_add_column(ink, &part.table, "", FIT_FIXED);
+    table_add_column(ink, &part.table, "", FIT_WRAP);
+    return part;
+}
+
+Part part_listing(const char *title, int row_count, FillRow *fill, const void *context, int focus) {
+    Part part = part_table(title);
+    part.table.row_count = row_count;
+    part.table.fill = fill;
+    part.table.context = context;
+    part.table.focus_first = max_int(focus, 0);
+    part.table.focus_count = 1;
+    return part;
+}
+
+Part part_tape(Ink ink, const char *title, Line line) {
+    Part part = part_table(title);
+    table_add_column(ink, &part.table, "", FIT_FIXED);
+    table_add_line(ink, &part.table, line);
+    part.table.focus_count = 1;
+    return part;
+}
+
+int tape_start(int current) {
+    enum { THIRD = TAPE_LENGTH / 3 };
+    return max_int(current / THIRD - 1, 0) * THIRD;
+}
+
 Column *table_add_column(Ink ink, Table *table, const char *heading, Fit fit) {
     VEC_PUSH(ink.arena, &table->columns, (Column){.heading = line_of(ink, ROLE_HEADING, heading), .fit = fit});
     return &VEC_LAST(&table->columns);
@@ -20,6 +51,13 @@ Line *table_add_row(Ink ink, Table *table) {
     for (int i = 0; i < table->columns.count; i++)
         VEC_PUSH(ink.arena, &table->cells, (Line){0});
     return &table->cells.at[(size_t)table->row_count++ * table->columns.count];
+}
+
+Line *table_add_named(Ink ink, Table *table, Role role, const char *name, const char *text) {
+    Line *row = table_add_row(ink, table);
+    row[0] = line_of(ink, role, name);
+    row[1] = line_of(ink, ROLE_PLAIN, text);
+    return &row[1];
 }
 
 void table_add_line(Ink ink, Table *table, Line line) {
@@ -81,9 +119,7 @@ int32_t *table_measure(const Table *table, Ink ink, int first, int end) {
     return widths;
 }
 
-Line *table_add_fact(Ink ink, Table *table, Role role, const char *name, const char *text) {
-    Line *row = table_add_row(ink, table);
-    row[0] = line_of(ink, role, name);
-    row[1] = line_of(ink, ROLE_PLAIN, text);
-    return &row[1];
+bool tree_part_always(const TreePart *tree, int32_t node) {
+    (void)tree, (void)node;
+    return true;
 }

@@ -22,11 +22,15 @@ typedef struct {
 } Column;
 
 typedef struct Table Table;
+
+// Makes the cells of one row, which begin empty, in the arena of `ink`.
+typedef void FillRow(const Table *table, Ink ink, int row, Line *cells);
+
 struct Table {
     VEC(Column) columns;
     int row_count;
     int later_rows; // that later moves will add: they are not shown, but the columns are made wide enough for them
-    void (*fill)(const Table *table, Ink ink, int row, Line *cells); // or NULL if `cells` holds them all
+    FillRow *fill;  // or NULL if `cells` holds them all
     const void *context;
     LineVec cells;
     int focus_first, focus_count; // the rows to keep in sight
@@ -86,7 +90,6 @@ typedef struct {
     int32_t from, to;
     Line label;
     bool shown, dashed;
-
     Style style;
 } GraphEdge;
 
@@ -124,17 +127,33 @@ Part part_table(const char *title);
 // A table of one column that wraps.
 Part part_text(Ink ink, const char *title);
 
+// A table of names and texts, for `table_add_named`.
+Part part_named_texts(Ink ink, const char *title);
+
+// A table with no columns yet, whose rows are made on demand. It keeps the row `focus` in sight; NONE is the first.
+Part part_listing(const char *title, int row_count, FillRow *fill, const void *context, int focus);
+
+// One line, which scrolls sideways to the span that has the focus. A tape holds only TAPE_LENGTH places of a long
+// input, from `tape_start` of the current one, which changes seldom.
+enum { TAPE_LENGTH = 600 };
+Part part_tape(Ink ink, const char *title, Line line);
+int tape_start(int current);
+
+// The column stays valid until the next is added. All the columns come before any row.
 Column *table_add_column(Ink ink, Table *table, const char *heading, Fit fit);
 
 // Adds a row of empty cells, which stay valid until the next is added.
 Line *table_add_row(Ink ink, Table *table);
 
 // A row of a name and a text. Gives the text, to which more may be added.
-Line *table_add_fact(Ink ink, Table *table, Role role, const char *name, const char *text);
+Line *table_add_named(Ink ink, Table *table, Role role, const char *name, const char *text);
 
+// A row with only its first cell.
 void table_add_line(Ink ink, Table *table, Line line);
 
+// The cells of a row, whether it is stored or made on demand.
 const Line *table_row(const Table *table, Ink ink, int row);
+
 bool table_has_headings(const Table *table);
 bool table_has_groups(const Table *table);
 

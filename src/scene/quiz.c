@@ -120,12 +120,13 @@ static Answer mark_subset(Arena *arena, const Question *question, const char *ty
         return (Answer){NULL, false, "Type the numbers of the NFA states, as in 1 2 4-7, and then press Enter."};
     int32_t extra = first_missing(&states, &question->closed), moved = first_missing(&question->moved, &states),
             closed = first_missing(&question->closed, &states);
-    const char *remark =
-        extra != NONE ? string_format(arena, "State %d cannot be reached that way, even along ε-edges.", extra)
-        : moved != NONE
-            ? string_format(arena, "State %d is missing: it is reached before any ε-edge is followed.", moved)
-        : closed != NONE ? string_format(arena, "State %d is missing: ε-edges lead to it from your states.", closed)
-                         : NULL;
+    const char *remark = NULL;
+    if (extra != NONE)
+        remark = string_format(arena, "State %d cannot be reached that way, even along ε-edges.", extra);
+    else if (moved != NONE)
+        remark = string_format(arena, "State %d is missing: it is reached before any ε-edge is followed.", moved);
+    else if (closed != NONE)
+        remark = string_format(arena, "State %d is missing: ε-edges lead to it from your states.", closed);
     return (Answer){typed, !remark, remark};
 }
 

@@ -46,6 +46,7 @@ bool quiz_may_ask_of(const Run *run, MoveId move);
 // Marks what was typed. Its text is NULL if that is no answer at all, and the remark then says what is wanted.
 Answer quiz_mark(Arena *arena, const Question *question, const char *typed);
 
+// "shift or reduce".
 const char *topic_title(Topic topic);
 
 // Where on the screen it can be studied.
@@ -63,6 +64,7 @@ Question question_of_cell(Arena *arena, const ParseTable *table, int32_t row, Sy
 // Where an LR automaton goes from that state on that symbol.
 Question question_of_goto(Arena *arena, const Automaton *automaton, StateId from, SymbolId symbol, bool numbered);
 
+// The two halves of `quiz_questions`.
 void quiz_ask_of_run(const Scene *scene, QuestionVec *questions);
 void quiz_ask_of_construction(const Scene *scene, QuestionVec *questions);
 

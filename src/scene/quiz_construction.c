@@ -27,12 +27,12 @@ static void offer_member(const Scene *scene, Fact fact, SymbolId member, Questio
     bool right = member == SETS_EPSILON
                      ? fact.step == SETS_FIRST && sets->nullable[fact.a]
                      : bitset_has((fact.step == SETS_FIRST ? sets->first : sets->follow)[fact.a], member);
-    if (!scene_knows(scene, scene_when(scene, fact.step, fact.a, member)))
-        VEC_PUSH(scene->ink.arena, &question->answers,
-                 (Answer){member == SETS_EPSILON ? "ε" : grammar_label(scene->grammar, member), right,
-                          member == fact.b ? NULL
-                          : right          ? "That joins too, a little later."
-                                           : why_not_member(scene, fact, member)});
+    if (scene_knows(scene, scene_when(scene, fact.step, fact.a, member)))
+        return;
+    Answer answer = {member == SETS_EPSILON ? "ε" : grammar_label(scene->grammar, member), right, NULL};
+    if (member != fact.b)
+        answer.remark = right ? "That joins too, a little later." : why_not_member(scene, fact, member);
+    VEC_PUSH(scene->ink.arena, &question->answers, answer);
 }
 
 static Question question_of_member(const Scene *scene, Fact fact) {
@@ -72,18 +72,13 @@ static Question question_of_subset(const Scene *scene, Fact fact) {
         return question;
     }
     const IntVec *from = &dfa->members.at[fact.a];
-    question.moved = nfa_move(arena, &lexicon->nfa, from, dfa->alphabet->classes.at[fact.c].at[0].first);
+    question.moved = subset_moved(arena, lexicon, fact);
     question.prompt =
         string_format(arena, "From %s = %s on %s: which NFA states make the next subset?", state_letters(arena, fact.a),
                       states_text(arena, from, false), dfa_edge_label(arena, lexicon, dfa, fact.a, fact.b));
     question.hint = string_format(arena, "move gives %s. Add all that can be reached from there along ε-edges.",
                                   states_text(arena, &question.moved, false));
     return question;
-}
-
-static bool is_goto(const Scene *scene, Fact fact) {
-    return scene_builds(scene, &BUILD_ITEMS) && fact.a != NONE &&
-           string_is(construction_step_name(scene->ink.arena, scene->construction, scene->cursor + 1), "goto");
 }
 
 void quiz_ask_of_construction(const Scene *scene, QuestionVec *questions) {
@@ -95,7 +90,7 @@ void quiz_ask_of_construction(const Scene *scene, QuestionVec *questions) {
         question_add(arena, questions, question_of_entry(scene, fact));
     else if (scene_builds(scene, &BUILD_SUBSETS))
         question_add(arena, questions, question_of_subset(scene, fact));
-    else if (is_goto(scene, fact))
+    else if (scene_builds(scene, &BUILD_ITEMS) && fact.step == ITEMS_GOTO && fact.a != NONE)
         question_add(arena, questions,
                      question_of_goto(arena, scene->table->automaton, fact.a,
                                       scene->table->automaton->states.at[fact.b].symbol, false));

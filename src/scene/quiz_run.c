@@ -1,9 +1,19 @@
 // Questions about the next move of a run: the parser's choice, or the attribute that a rule defines.
 #include "grammar/show.h"
+#include "scene/labels.h"
 #include "scene/quiz.h"
-#include "scene/words.h"
 
 enum { LONGEST_TYPED = 24 };
+
+static EntryKind entry_kind_of(MoveKind kind) {
+    switch (kind) {
+    case MOVE_EXPAND: return ENTRY_EXPAND;
+    case MOVE_SHIFT: return ENTRY_SHIFT;
+    case MOVE_REDUCE: return ENTRY_REDUCE;
+    case MOVE_ACCEPT: return ENTRY_ACCEPT;
+    default: return ENTRY_ERROR;
+    }
+}
 
 static Entry entry_taken(Arena *arena, const Run *run, MoveId id, SymbolId column) {
     const Move *move = timeline_move(run->timeline, id);
@@ -15,12 +25,7 @@ static Entry entry_taken(Arena *arena, const Run *run, MoveId id, SymbolId colum
                 return entries.at[i];
         return (Entry){.kind = ENTRY_ERROR};
     }
-    return (Entry){.kind = move->kind == MOVE_EXPAND   ? ENTRY_EXPAND
-                           : move->kind == MOVE_SHIFT  ? ENTRY_SHIFT
-                           : move->kind == MOVE_REDUCE ? ENTRY_REDUCE
-                           : move->kind == MOVE_ACCEPT ? ENTRY_ACCEPT
-                                                       : ENTRY_ERROR,
-                   .number = move_production(run, id)};
+    return (Entry){.kind = entry_kind_of(move->kind), .number = move_production(run, id)};
 }
 
 static void ask_of_parser(const Scene *scene, const Move *move, QuestionVec *questions) {
@@ -63,10 +68,9 @@ static const char *why_waiting(const Scene *scene, SlotId slot, const char *name
 static void offer_slot(const Scene *scene, Question *question, SlotId slot, bool is_next) {
     const char *name = slot_name(scene->ink.arena, scene->run->evaluator->slots, slot);
     const char *objection = is_next ? NULL : why_waiting(scene, slot, name);
-    Answer answer = {name, !objection,
-                     is_next     ? NULL
-                     : objection ? objection
-                                 : "It is ready too, but its turn is later."};
+    Answer answer = {name, !objection, objection};
+    if (!is_next && !objection)
+        answer.remark = "It is ready too, but its turn is later.";
     for (int i = 0; i < question->answers.count; i++) {
         if (string_is(question->answers.at[i].text, name)) {
             if (is_next || (answer.right && !question->answers.at[i].right))

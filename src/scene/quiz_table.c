@@ -163,7 +163,12 @@ Question question_of_cell(Arena *arena, const ParseTable *table, int32_t row, Sy
                  .taken = taken,
                  .filling = filling};
     table_cell(arena, table, row, column, &it.entries);
-    (table->automaton ? ask_action : table->relations ? ask_relation : ask_production)(&it);
+    if (table->automaton)
+        ask_action(&it);
+    else if (table->relations)
+        ask_relation(&it);
+    else
+        ask_production(&it);
     if (filling)
         it.question.prompt = string_format(arena, "What goes in %s?", cell_name(arena, table, row, column));
     return it.question;

@@ -2,28 +2,21 @@
 
 #include "grammar/show.h"
 #include "lex/regex_text.h"
+#include "scene/labels.h"
 #include "scene/panes.h"
 #include "scene/why.h"
-#include "scene/words.h"
 
 enum { MOST_CONFLICTS = 20 };
 
-static Part facts_table(Ink ink, const char *title) {
-    Part part = part_table(title);
-    table_add_column(ink, &part.table, "", FIT_FIXED);
-    table_add_column(ink, &part.table, "", FIT_WRAP);
-    return part;
-}
-
 static void add_symbols(const Scene *scene, Part *part, const char *name, SymbolId first, SymbolId end) {
-    Line *line = first < end ? table_add_fact(scene->ink, &part->table, ROLE_HEADING, name, "") : NULL;
+    Line *line = first < end ? table_add_named(scene->ink, &part->table, ROLE_HEADING, name, "") : NULL;
     for (SymbolId symbol = first; symbol < end; symbol++)
         add_symbol(scene->ink, scene->grammar, line, symbol, MARK_NONE);
 }
 
 static Part symbols_part(const Scene *scene) {
     const Grammar *grammar = scene->grammar;
-    Part part = facts_table(scene->ink, lesson_title(scene->lesson));
+    Part part = part_named_texts(scene->ink, lesson_title(scene->lesson));
     add_symbols(scene, &part, "Start symbol", grammar->start, grammar->start + 1);
     add_symbols(scene, &part, "Nonterminals", grammar->terminal_count, grammar->added_start);
     add_symbols(scene, &part, "Terminals", 0, grammar_end(grammar));
@@ -31,8 +24,8 @@ static Part symbols_part(const Scene *scene) {
     for (int i = 0; i < grammar->declared.levels.count; i++) {
         const PrecedenceLevel *level = &grammar->declared.levels.at[i];
         Line *line =
-            table_add_fact(scene->ink, &part.table, ROLE_HEADING, i == 0 ? "Loosest first" : "",
-                           (const char *[]){"%precedence", "%left", "%right", "%nonassoc"}[level->associativity]);
+            table_add_named(scene->ink, &part.table, ROLE_HEADING, i == 0 ? "Loosest first" : "",
+                            (const char *[]){"%precedence", "%left", "%right", "%nonassoc"}[level->associativity]);
         for (int k = 0; k < level->names.count; k++)
             line_format(scene->ink, line, STYLE(ROLE_TERMINAL), " %s", level->names.at[k]);
     }
@@ -41,23 +34,23 @@ static Part symbols_part(const Scene *scene) {
 
 static Part scanner_part(const Scene *scene) {
     const Lexicon *lexicon = scene->lesson->lexicon;
-    Part part = facts_table(scene->ink, "Scanner");
+    Part part = part_named_texts(scene->ink, "Scanner");
     for (int i = 0; i < lexicon->rules.count; i++) {
         const TokenRule *rule = &lexicon->rules.at[i];
         if (rule->kind != MATCH_SPELLING)
-            table_add_fact(scene->ink, &part.table, ROLE_HEADING,
-                           rule->terminal == NONE ? "(skip)" : grammar_label(scene->grammar, rule->terminal),
-                           rule->written);
+            table_add_named(scene->ink, &part.table, ROLE_HEADING,
+                            rule->terminal == NONE ? "(skip)" : grammar_label(scene->grammar, rule->terminal),
+                            rule->written);
         if (rule->kind == MATCH_PATTERN)
-            table_add_fact(scene->ink, &part.table, ROLE_HEADING, "  read as",
-                           regex_text(scene->ink.arena, lexicon, rule->pattern.head, " · "));
+            table_add_named(scene->ink, &part.table, ROLE_HEADING, "  read as",
+                            regex_text(scene->ink.arena, lexicon, rule->pattern.head, " · "));
         if (rule->pattern.trailing)
-            table_add_fact(scene->ink, &part.table, ROLE_HEADING, "  if before",
-                           regex_text(scene->ink.arena, lexicon, rule->pattern.trailing, " · "));
+            table_add_named(scene->ink, &part.table, ROLE_HEADING, "  if before",
+                            regex_text(scene->ink.arena, lexicon, rule->pattern.trailing, " · "));
     }
-    table_add_fact(scene->ink, &part.table, ROLE_HEADING, "States",
-                   string_format(scene->ink.arena, "%d in the NFA, %d in the DFA, %d in the minimal DFA",
-                                 lexicon->nfa.states.count, lexicon->dfa->state_count, lexicon->minimal->state_count));
+    table_add_named(scene->ink, &part.table, ROLE_HEADING, "States",
+                    string_format(scene->ink.arena, "%d in the NFA, %d in the DFA, %d in the minimal DFA",
+                                  lexicon->nfa.states.count, lexicon->dfa->state_count, lexicon->minimal->state_count));
     return part;
 }
 
@@ -70,46 +63,44 @@ static void add_attributes(const Scene *scene, Part *part, const char *name, Att
                 text_format(&text, "%s%s.%s", text.length > 0 ? " " : "", symbol->label, symbol->attributes.at[i].name);
     }
     if (text.length > 0)
-        table_add_fact(scene->ink, &part->table, ROLE_HEADING, name, text.at);
+        table_add_named(scene->ink, &part->table, ROLE_HEADING, name, text.at);
 }
 
 static void add_verdict(const Scene *scene, Part *part, const char *name, const Fault *fault) {
-    table_add_fact(scene->ink, &part->table, ROLE_HEADING, name,
-                   fault->reason ? string_format(scene->ink.arena, "no: %s (line %d)", fault->reason,
-                                                 source_line(scene->grammar->source, fault->offset))
-                                 : "yes");
+    table_add_named(scene->ink, &part->table, ROLE_HEADING, name,
+                    fault->reason ? string_format(scene->ink.arena, "no: %s (line %d)", fault->reason,
+                                                  source_line(scene->grammar->source, fault->offset))
+                                  : "yes");
 }
 
 static Part classes_part(const Scene *scene) {
     const Classes *classes = scene->lesson->classes;
     const Circularity *circularity = &classes->circularity;
-    Part part = facts_table(scene->ink, "Rules");
-    table_add_fact(scene->ink, &part.table, ROLE_HEADING, "Class", class_title(classes->class));
+    Part part = part_named_texts(scene->ink, "Rules");
+    table_add_named(scene->ink, &part.table, ROLE_HEADING, "Class", class_title(classes->class));
     add_attributes(scene, &part, "Synthesized", ATTRIBUTE_SYNTHESIZED);
     add_attributes(scene, &part, "Inherited", ATTRIBUTE_INHERITED);
     add_verdict(scene, &part, "S-attributed", classes->inherits.reason ? &classes->inherits : &classes->cycles);
-
     if (classes->class == CLASS_S && classes->waits.reason)
-        table_add_fact(scene->ink, &part.table, ROLE_HEADING, "",
-                       "as to the nonterminals; but an action stands before something that it reads");
+        table_add_named(scene->ink, &part.table, ROLE_HEADING, "",
+                        "as to the nonterminals; but an action stands before something that it reads");
     add_verdict(scene, &part, "L-attributed", classes->waits.reason ? &classes->waits : &classes->cycles);
-
     if (classes->borrows.reason && !classes->waits.reason)
-        table_add_fact(scene->ink, &part.table, ROLE_HEADING, "",
-                       string_format(scene->ink.arena,
-                                     "in that one pass will do; but not by the letter of the textbooks, since %s",
-                                     classes->borrows.reason));
+        table_add_named(scene->ink, &part.table, ROLE_HEADING, "",
+                        string_format(scene->ink.arena,
+                                      "in that one pass will do; but not by the letter of the textbooks, since %s",
+                                      classes->borrows.reason));
     if (circularity->verdict == CIRCULARITY_UNDECIDED)
-        table_add_fact(scene->ink, &part.table, ROLE_HEADING, "Noncircular",
-                       string_format(scene->ink.arena,
-                                     "no cycle was found within %d steps; raise that with --limit steps=N",
-                                     scene->lesson->limits.of[LIMIT_SEARCH_STEPS]));
+        table_add_named(scene->ink, &part.table, ROLE_HEADING, "Noncircular",
+                        string_format(scene->ink.arena,
+                                      "no cycle was found within %d steps; raise that with --limit steps=N",
+                                      scene->lesson->limits.of[LIMIT_SEARCH_STEPS]));
     else
         add_verdict(scene, &part, "Noncircular", &classes->cycles);
     if (circularity->has_sentence) {
-        Line *line = table_add_fact(scene->ink, &part.table, ROLE_HEADING, "",
-                                    circularity->sentence.count > 0 ? "this sentence has the cycle:"
-                                                                    : "the empty sentence has the cycle");
+        Line *line = table_add_named(scene->ink, &part.table, ROLE_HEADING, "",
+                                     circularity->sentence.count > 0 ? "this sentence has the cycle:"
+                                                                     : "the empty sentence has the cycle");
         for (int i = 0; i < circularity->sentence.count; i++)
             add_symbol(scene->ink, scene->grammar, line, circularity->sentence.at[i], MARK_NONE);
     }
@@ -197,9 +188,7 @@ PartVec report_grammar(const Scene *scene, Method only) {
 const char *report_setting(Arena *arena, const Run *run) {
     if (run->lesson->classes->class == CLASS_NONE)
         return method_title(run->method);
+    const char *when = run->eval == EVAL_MARKERS ? "by markers" : "during the parse";
     return string_format(arena, "%s · %s · rules %s", method_title(run->method),
-                         class_title(run->lesson->classes->class),
-                         run_walks_tree(run)         ? "after the parse"
-                         : run->eval == EVAL_MARKERS ? "by markers"
-                                                     : "during the parse");
+                         class_title(run->lesson->classes->class), run_walks_tree(run) ? "after the parse" : when);
 }

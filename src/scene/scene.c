@@ -5,43 +5,6 @@
 
 enum { MOST_TRACED = 6000 };
 
-SceneMemory *scene_memory_new(const Arena *model) {
-    Arena *home = arena_like(model);
-    SceneMemory *memory = NEW(home, SceneMemory);
-    *memory = (SceneMemory){.home = home,
-                            .arena = arena_like(model),
-                            .last_move = NONE,
-                            .tree.arena = arena_like(model),
-                            .syntax.arena = arena_like(model)};
-    return memory;
-}
-
-void scene_memory_clear(SceneMemory *memory) {
-    arena_clear(memory->arena);
-    excerpt_clear(&memory->tree);
-    excerpt_clear(&memory->syntax);
-    *memory = (SceneMemory){.home = memory->home,
-                            .arena = memory->arena,
-                            .last_move = NONE,
-                            .tree = memory->tree,
-                            .syntax = memory->syntax};
-}
-
-void scene_memory_free(SceneMemory *memory) {
-    if (memory) {
-        arena_free(memory->arena);
-        arena_free(memory->tree.arena);
-        arena_free(memory->syntax.arena);
-        arena_free(memory->home);
-    }
-}
-
-static void refresh(SceneMemory *memory, MoveId last_move) {
-    if (memory->last_move != last_move)
-        scene_memory_clear(memory);
-    memory->last_move = last_move;
-}
-
 ProductionId move_production(const Run *run, MoveId id) {
     const Move *move = timeline_move(run->timeline, id);
     if (move->kind == MOVE_TRY)
@@ -55,6 +18,12 @@ ProductionId recent_production(const Scene *scene) {
         return scene->spot.production;
     int count = VEC_COUNT_UP_TO(&scene->run->parser->applied, Applied, made, scene->cursor);
     return count > 0 ? move_production(scene->run, scene->run->parser->applied.at[count - 1].made) : NONE;
+}
+
+const Statement *scene_running(const Scene *scene, ProductionId production) {
+    if (scene->spot.production != production || scene->spot.statement == NONE)
+        return NULL;
+    return &grammar_production(scene->grammar, production)->statements.at[scene->spot.statement];
 }
 
 // The terminal that the parser was looking at when it chose the move, or NONE.
@@ -114,13 +83,8 @@ static void spot_picked_slot(Scene *scene, SlotId slot) {
     const Slots *slots = scene->run->evaluator->slots;
     Spotlight *spot = &scene->spot;
     Step origin = slot_origin(slots, slot);
-    *spot = (Spotlight){.kind = MOVE_START,
-                        .node = NONE,
-                        .production = NONE,
-                        .statement = NONE,
-                        .row = NONE,
-                        .column = NONE,
-                        .slot = slot};
+    *spot = NO_SPOTLIGHT;
+    spot->slot = slot;
     add_slot(scene->ink.arena, &spot->made, slot);
     if (origin.node == NONE || tree_node(scene->run->tree, origin.node)->done > scene->cursor)
         return;
@@ -136,14 +100,13 @@ static void spot_picked_slot(Scene *scene, SlotId slot) {
 static Scene *new_scene(Ink ink, Lesson *lesson, const ParseTable *table) {
     Scene *scene = NEW(ink.arena, Scene);
     *scene = (Scene){.ink = ink, .lesson = lesson, .grammar = lesson->grammar, .table = table, .cursor = NONE};
-    scene->spot =
-        (Spotlight){.node = NONE, .production = NONE, .statement = NONE, .row = NONE, .column = NONE, .slot = NONE};
+    scene->spot = NO_SPOTLIGHT;
     return scene;
 }
 
 const Scene *scene_of_run(Ink ink, const Run *run, MoveId cursor, const SceneOptions *options, SceneMemory *memory) {
     Scene *scene = new_scene(ink, run->lesson, run->table);
-    refresh(memory, timeline_last(run->timeline));
+    scene_memory_refresh(memory, timeline_last(run->timeline));
     scene->run = run;
     scene->cursor = cursor;
     scene->options = *options;
@@ -165,7 +128,7 @@ const Scene *scene_of_grammar(Ink ink, Lesson *lesson, const ParseTable *table) 
 const Scene *scene_of_construction(Ink ink, const Construction *construction, MoveId cursor,
                                    const SceneOptions *options, SceneMemory *memory) {
     Scene *scene = new_scene(ink, construction->lesson, construction->table);
-    refresh(memory, timeline_last(construction->ledger->timeline));
+    scene_memory_refresh(memory, timeline_last(construction->ledger->timeline));
     scene->construction = construction;
     scene->cursor = cursor;
     scene->options = *options;
@@ -181,9 +144,9 @@ const Scene *scene_at(const Scene *scene, Ink ink, MoveId cursor) {
 }
 
 MoveId scene_last_move(const Scene *scene) {
-    return scene->construction ? timeline_last(scene->construction->ledger->timeline)
-           : scene->run        ? timeline_last(scene->run->timeline)
-                               : 0;
+    if (scene->construction)
+        return timeline_last(scene->construction->ledger->timeline);
+    return scene->run ? timeline_last(scene->run->timeline) : 0;
 }
 
 Line scene_title(const Scene *scene) {
@@ -192,11 +155,12 @@ Line scene_title(const Scene *scene) {
     Line title = line_of(scene->ink, ROLE_HEADING, lesson_title(scene->lesson));
     if (scene->run && !scene->grammar->declared.one_pattern)
         line_format(scene->ink, &title, STYLE(ROLE_PLAIN), " · %s", report_setting(arena, scene->run));
-    if (construction)
-        line_format(scene->ink, &title, STYLE(ROLE_PLAIN), " · %s%s", construction->kind->title,
-                    construction->kind == &BUILD_REWRITING ? string_format(arena, ": %s", construction->name)
-                    : construction->kind->needs == NEEDS_GRAMMAR || !scene->table
-                        ? ""
-                        : string_format(arena, " · %s", method_title(scene->table->method)));
+    if (!construction)
+        return title;
+    line_format(scene->ink, &title, STYLE(ROLE_PLAIN), " · %s", construction->kind->title);
+    if (construction->kind == &BUILD_REWRITING)
+        line_format(scene->ink, &title, STYLE(ROLE_PLAIN), ": %s", construction->name);
+    else if (construction->kind->needs != NEEDS_GRAMMAR && scene->table)
+        line_format(scene->ink, &title, STYLE(ROLE_PLAIN), " · %s", method_title(scene->table->method));
     return title;
 }

@@ -28,11 +28,15 @@ typedef struct {
     SlotId slot;      // the one to keep in sight
 } Spotlight;
 
+#define NO_SPOTLIGHT                                                                                                   \
+    ((Spotlight){.node = NONE, .production = NONE, .statement = NONE, .row = NONE, .column = NONE, .slot = NONE})
+
 // What depends on the run but not on the cursor, such as the layout of the tree. It is worked out when first needed.
 typedef struct SceneMemory SceneMemory;
 
 typedef struct Construction Construction;
 
+// It has arenas of its own, like `model`. Clearing it loses nothing but time, and freeing NULL does nothing.
 SceneMemory *scene_memory_new(const Arena *model);
 void scene_memory_clear(SceneMemory *memory);
 void scene_memory_free(SceneMemory *memory);
@@ -66,9 +70,17 @@ static inline MoveId scene_now(const Scene *scene) {
     return scene->cursor == NONE ? scene_last_move(scene) : scene->cursor;
 }
 
+// These two need a run: the move that is shown, and the top of the stack after it.
 static inline const Move *scene_move(const Scene *scene) {
     return timeline_move(scene->run->timeline, scene_now(scene));
 }
+
+static inline const Cell *scene_top(const Scene *scene) {
+    return timeline_cell(scene->run->timeline, scene_move(scene)->stack);
+}
+
+// The statement of that production which is in the spotlight, or NULL.
+const Statement *scene_running(const Scene *scene, ProductionId production);
 
 // Whether the table had a conflict in the cell that chose the move.
 bool move_met_conflict(const Run *run, MoveId move);

@@ -3,7 +3,11 @@
 enum { NARROWEST = 6 };
 
 static const char *divider(const Table *table, int column) {
-    return column == 0 ? "" : table->columns.at[column].group ? " │ " : table->gap == 1 ? " " : "  ";
+    if (column == 0)
+        return "";
+    if (table->columns.at[column].group)
+        return " │ ";
+    return table->gap == 1 ? " " : "  ";
 }
 
 int table_divider_width(const Table *table, int column) {
@@ -38,7 +42,8 @@ static void add_padded(Ink ink, Line *line, Line cell, int width, bool to_right,
     line_pad(ink, line, to_right || last ? 0 : width - line_width(cell));
 }
 
-Line table_format_row(Ink ink, const Table *table, const int32_t *widths, const Line *cells) {
+// One line of cells, or with NULL the headings.
+static Line format_line(Ink ink, const Table *table, const int32_t *widths, const Line *cells) {
     Line line = {0};
     for (int i = 0; i < table->columns.count; i++) {
         const Column *column = &table->columns.at[i];
@@ -70,7 +75,7 @@ LineVec table_format_head(Ink ink, const Table *table, const int32_t *widths) {
         VEC_PUSH(ink.arena, &lines, format_groups(ink, table, widths));
     if (!table_has_headings(table))
         return lines;
-    VEC_PUSH(ink.arena, &lines, table_format_row(ink, table, widths, NULL));
+    VEC_PUSH(ink.arena, &lines, format_line(ink, table, widths, NULL));
     Text rule = text_new(ink.arena);
     for (int i = 0; i < table->columns.count; i++) {
         text_add(&rule, i > 0 && table->columns.at[i].group ? "─┼─" : "");
@@ -98,7 +103,7 @@ LineVec table_format_lines(Ink ink, const Table *table, const int32_t *widths, c
     for (int k = 0; k < height; k++) {
         for (int i = 0; i < table->columns.count; i++)
             pieces[i] = k < wrapped[i].count ? wrapped[i].at[k] : (Line){0};
-        VEC_PUSH(ink.arena, &lines, table_format_row(ink, table, widths, pieces));
+        VEC_PUSH(ink.arena, &lines, format_line(ink, table, widths, pieces));
     }
     return lines;
 }

@@ -14,10 +14,7 @@ void table_shrink(const Table *table, int32_t *widths, int room, bool may_wrap);
 // The lines above the first row: groups, headings and a rule.
 LineVec table_format_head(Ink ink, const Table *table, const int32_t *widths);
 
-// One row of cells, or the headings (`cells` NULL), on one line. A cell that is too wide is cut.
-Line table_format_row(Ink ink, const Table *table, const int32_t *widths, const Line *cells);
-
-// The same, but with `wrap` the cells of FIT_WRAP columns take as many lines as they need.
+// One row. A cell that is too wide is cut; but with `wrap` those of FIT_WRAP columns take as many lines as they need.
 LineVec table_format_lines(Ink ink, const Table *table, const int32_t *widths, const Line *cells, bool wrap);
 
 #endif

@@ -98,7 +98,6 @@ static void place_across(const Router *it) {
             it->pieces[i].centre.x -= anchor;
     }
     TreePlacing placing = tree_place(it->arena, shape, extents, CONTOUR_GAP);
-
     for (int i = 0; i < geometry->pieces.count; i++)
         it->pieces[i].centre.x += placing.x[it->pieces[i].node];
 }
@@ -131,7 +130,7 @@ static void place_down(const Router *it) {
 }
 
 // Whole trees stand apart rather than interlock, and many that have nothing to do with each other fill several rows.
-static void part_trees(const Router *it) {
+static void separate_trees(const Router *it) {
     TreeGeometry *geometry = it->geometry;
     const TreeShape *shape = geometry->tree->shape;
     int count = shape->levels.at[1];
@@ -186,9 +185,8 @@ static Curve arch(Arena *arena, Port from, Port to, double spacing) {
     Curve curve = {0};
     curve_line_to(arena, &curve, from.on_piece);
     curve_line_to(arena, &curve, from.on_band);
-    VEC_PUSH(arena, &curve, (Spot){from.on_band.x + lean, from.on_band.y + depth});
-    VEC_PUSH(arena, &curve, (Spot){to.on_band.x - lean, to.on_band.y + depth});
-    VEC_PUSH(arena, &curve, to.on_band);
+    curve_bend_to(arena, &curve, (Spot){from.on_band.x + lean, from.on_band.y + depth},
+                  (Spot){to.on_band.x - lean, to.on_band.y + depth}, to.on_band);
     curve_line_to(arena, &curve, to.on_piece);
     return curve;
 }
@@ -297,7 +295,7 @@ void tree_geometry_place(Arena *arena, TreeGeometry *geometry) {
     Router it = {arena, geometry, geometry->pieces.at, NEW_ARRAY(arena, Band, geometry->tree->shape->levels.count)};
     place_across(&it);
     place_down(&it);
-    part_trees(&it);
+    separate_trees(&it);
     route_edges(&it);
     list_arrows(&it);
     route_arrows(&it);

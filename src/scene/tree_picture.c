@@ -2,7 +2,7 @@
 
 #include "base/plain.h"
 #include "grammar/show.h"
-#include "scene/words.h"
+#include "scene/labels.h"
 
 enum { FIGURE_VALUE_COLUMNS = 200, RULE_COLUMNS = 28 };
 

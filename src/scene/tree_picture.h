@@ -25,6 +25,7 @@ Picture *picture_new(const Scene *scene, Arena *arena);
 // For tree_shape, with a picture as its context.
 void picture_list_children(const void *context, TreeKey parent, TreeKeyVec *children);
 
+// It has no focus and no placing yet.
 TreePart picture_part(const Picture *picture, const TreeShape *shape);
 
 #endif

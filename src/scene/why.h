@@ -1,4 +1,4 @@
-// Moves, cells and values in words.
+// Moves, cells and values in words. Nothing is worded until it is shown, and the words live in the arena given.
 #ifndef SCENE_WHY_H
 #define SCENE_WHY_H
 
@@ -16,23 +16,25 @@ Line scene_reason(const Scene *scene);
 // The move that made the thing, or NONE.
 MoveId target_origin(const Scene *scene, Target target);
 
-// The parts of the above, by phase.
+// The parts of `why_move` and `what_move`. Each is in the file of its name, and is only for moves of its kind.
 const char *why_scan(Arena *arena, const Run *run, MoveId move);
-const char *why_parse(Arena *arena, const Run *run, MoveId move);
-const char *why_other_move(Arena *arena, const Run *run, MoveId move);
+const char *why_parse(Arena *arena, const Run *run, MoveId move); // any parser's; it calls the next two
+const char *why_search(Arena *arena, const Run *run, MoveId move);
+const char *why_recovery(Arena *arena, const Run *run, MoveId move);
 const char *why_rule(Arena *arena, const Run *run, MoveId move);
 const char *what_rule(Arena *arena, const Run *run, MoveId move);
-const char *why_cell(Arena *arena, const ParseTable *table, int32_t row, SymbolId column);
+
+// How the attribute got its value by then, or what it still waits for.
 const char *why_slot(Arena *arena, const Run *run, SlotId slot, MoveId now);
+
+// What the cell holds and why, and what it beat.
+const char *why_cell(Arena *arena, const ParseTable *table, int32_t row, SymbolId column);
 
 // Why the entry belongs in that cell, as a clause.
 const char *why_entry(Arena *arena, const ParseTable *table, int32_t row, SymbolId column, Entry entry);
 
 // The terminal or the %prec name that gives a production its precedence.
 const char *precedence_owner(Arena *arena, const Grammar *grammar, ProductionId production);
-
-// "inh = 3, len = 2".
-const char *known_attributes(Arena *arena, const Run *run, NodeId node, AttributeKind kind, MoveId now);
 
 // "M[E, id]", "ACTION[0, id]", "GOTO[0, E]".
 const char *cell_name(Arena *arena, const ParseTable *table, int32_t row, SymbolId column);

@@ -160,12 +160,12 @@ static const char *why_here(const Firing *it) {
                            : NULL;
     if (statement->code->kind == EXPR_ACTION)
         return "An action symbol acts as soon as all to its left is done.";
-    if (target.kind == PLACE_ATTRIBUTE && target.occurrence == statement->position + 1)
-        return string_format(
-            it->arena, "It is inherited, so it is needed before %s is %s.", next,
-            occurrence_symbol(it->run->grammar, it->production, target.occurrence)->kind == SYMBOL_ACTION ? "run"
-            : run_walks_tree(it->run)                                                                     ? "visited"
-                                                                                                          : "parsed");
+    if (target.kind == PLACE_ATTRIBUTE && target.occurrence == statement->position + 1) {
+        bool acts = occurrence_symbol(it->run->grammar, it->production, target.occurrence)->kind == SYMBOL_ACTION;
+        const char *reached = run_walks_tree(it->run) ? "visited" : "parsed";
+        return string_format(it->arena, "It is inherited, so it is needed before %s is %s.", next,
+                             acts ? "run" : reached);
+    }
     if (statement->position < statement->written)
         return string_format(it->arena, "It runs early, with the rules that are needed before %s.", next);
     if (next)

@@ -1,10 +1,13 @@
 // Symbols, productions and attributes as styled text, the same in every pane.
-#ifndef SCENE_WORDS_H
-#define SCENE_WORDS_H
+#ifndef SCENE_LABELS_H
+#define SCENE_LABELS_H
 
 #include "scene/scene.h"
 
 Role symbol_role(const Grammar *grammar, SymbolId symbol);
+
+// NULL stands for a rule's local or effect.
+Role attribute_role(const Attribute *attribute);
 
 // Adds the symbol, after a blank if the line is not empty.
 void add_symbol(Ink ink, const Grammar *grammar, Line *line, SymbolId symbol, Mark mark);
@@ -12,6 +15,7 @@ void add_symbol(Ink ink, const Grammar *grammar, Line *line, SymbolId symbol, Ma
 // "E → E + T"; with a dot unless `dot` is NONE.
 Line item_line(Ink ink, const Grammar *grammar, ProductionId production, int dot);
 
+// A slot is ready once its rule is in the tree, and all that the rule reads has a value.
 typedef enum { SLOT_DONE, SLOT_READY, SLOT_WAITING } SlotState;
 
 SlotState slot_state(const Scene *scene, SlotId slot, MoveId now);

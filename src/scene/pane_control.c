@@ -1,73 +1,7 @@
-// Translation grammars: the activity sequence of a run, and the control table of the pushdown translator.
+// The control table of a translation grammar's pushdown translator, and the steps that it names.
 #include "grammar/show.h"
-
+#include "scene/labels.h"
 #include "scene/panes.h"
-#include "scene/words.h"
-
-enum { MOST_LEAVES = 300 };
-
-// The move at which a token was taken, or an action symbol did its last work.
-static MoveId acted_at(const Scene *scene, NodeId leaf) {
-    const Slots *slots = scene->run->evaluator->slots;
-    IntVec beside = tree_symbol(slots->tree, leaf)->kind == SYMBOL_ACTION ? slots_beside(scene->ink.arena, slots, leaf)
-                                                                          : (IntVec){0};
-    MoveId last = tree_node(slots->tree, leaf)->done;
-    for (int i = 0; i < beside.count; i++)
-        last = max_int(last, slots_at(slots, beside.at[i])->made);
-    return last;
-}
-
-static Line sequence_line(const Scene *scene, const IntVec *leaves, int first, bool tokens, bool actions) {
-    Line line = line_of(scene->ink, ROLE_DIM, first > 0 ? "…" : "");
-    for (int i = first; i < leaves->count && (scene->cursor == NONE || i < first + MOST_LEAVES); i++) {
-        const Node *node = tree_node(scene->run->tree, leaves->at[i]);
-        bool action = tree_symbol(scene->run->tree, leaves->at[i])->kind == SYMBOL_ACTION;
-        MoveId acted = acted_at(scene, leaves->at[i]);
-        if (!(action ? actions : tokens) || node->done > scene_now(scene) ||
-            (acted > scene_now(scene) && !run_walks_tree(scene->run)))
-            continue;
-        line_space(scene->ink, &line);
-        line_add(scene->ink, &line,
-                 STYLE(acted > scene_now(scene) ? ROLE_DIM
-                       : action                 ? ROLE_ACTION
-                                                : ROLE_TERMINAL,
-                       acted == scene->cursor ? MARK_LIT : MARK_NONE, {TARGET_NODE, leaves->at[i], 0}),
-                 action ? grammar_label(scene->grammar, node->symbol)
-                        : token_label(scene->ink, scene->run, &scene->run->scanner->tokens.at[node->token]));
-    }
-    return line;
-}
-
-// Of a long sequence only a stretch is shown, from a little before the leaf that acted last.
-static int first_shown(const Scene *scene, const IntVec *leaves) {
-    if (scene->cursor == NONE || leaves->count <= MOST_LEAVES)
-        return 0;
-    int latest = 0;
-    for (int i = 0, move = 0; i < leaves->count; i++) {
-        MoveId acted = acted_at(scene, leaves->at[i]);
-        if (acted > move && acted <= scene->cursor) {
-            move = acted;
-            latest = i;
-        }
-    }
-    return max_int(latest - MOST_LEAVES / 4, 0);
-}
-
-Part pane_activity(const Scene *scene) {
-    static const char *const NAMES[] = {"Activity", "Input", "Actions"};
-    IntVec leaves = tree_leaves(scene);
-    int first = first_shown(scene, &leaves);
-    Part part = part_table("Sequences");
-    table_add_column(scene->ink, &part.table, "", FIT_FIXED);
-    table_add_column(scene->ink, &part.table, "", FIT_WRAP);
-    for (int i = 0; i < COUNT_OF(NAMES); i++) {
-        Line sequence = sequence_line(scene, &leaves, first, i != 2, i != 1),
-             *row = table_add_row(scene->ink, &part.table);
-        row[0] = line_of(scene->ink, ROLE_HEADING, NAMES[i]);
-        row[1] = sequence;
-    }
-    return part;
-}
 
 // The action symbols that begin a body are written at once, and a terminal after them is read at once. The rest is
 // pushed.
@@ -134,11 +68,10 @@ static void add_control_row(const Scene *scene, Table *table, SymbolId symbol) {
         for (int i = 0; i < entries.count; i++)
             line_format(scene->ink, &row[terminal + 1], STYLE(entries.count > 1 ? ROLE_ERROR : ROLE_PLAIN), "%s#%d",
                         i > 0 ? "/" : "", entries.at[i].number);
-        line_add(scene->ink, &row[terminal + 1], STYLE(ROLE_PLAIN),
-                 grammar_symbol(grammar, symbol)->kind == SYMBOL_ACTION ? "out"
-                 : symbol != terminal                                   ? ""
-                 : symbol == grammar_end(grammar)                       ? "accept"
-                                                                        : "pop");
+        if (grammar_symbol(grammar, symbol)->kind == SYMBOL_ACTION)
+            row[terminal + 1] = line_of(scene->ink, ROLE_PLAIN, "out");
+        else if (symbol == terminal)
+            row[terminal + 1] = line_of(scene->ink, ROLE_PLAIN, symbol == grammar_end(grammar) ? "accept" : "pop");
     }
 }
 

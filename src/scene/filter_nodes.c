@@ -1,6 +1,6 @@
-#include "scene/filter.h"
-
+// A tree or a graph with fewer nodes, or fewer attributes.
 #include "base/index.h"
+#include "scene/filter.h"
 
 // A tree that shows some of another. The keys of its shape are nodes of the other's, unless it shares that shape.
 typedef struct {
@@ -8,10 +8,10 @@ typedef struct {
     TreePart whole;
     const StringVec *attributes; // NULL for all
     int32_t centre;              // NONE for all the nodes
-} Excerpt;
+} Selection;
 
 static int32_t node_in_whole(const TreePart *tree, int32_t node) {
-    const Excerpt *it = tree->context;
+    const Selection *it = tree->context;
     return it->centre == NONE ? node : tree->shape->nodes.at[node].key.id;
 }
 
@@ -19,8 +19,8 @@ static const char *long_name(Arena *arena, const TreeItem *item, const Box *box)
     return string_format(arena, "%s.%s", item->symbol, box->name);
 }
 
-static void describe_excerpt(const TreePart *tree, Ink ink, int32_t node, TreeItem *item) {
-    const Excerpt *it = tree->context;
+static void describe_selected(const TreePart *tree, Ink ink, int32_t node, TreeItem *item) {
+    const Selection *it = tree->context;
     TreePart whole = it->whole;
     whole.with_arrows = tree->with_arrows;
     whole.describe(&whole, ink, node_in_whole(tree, node), item);
@@ -35,21 +35,21 @@ static void describe_excerpt(const TreePart *tree, Ink ink, int32_t node, TreeIt
     item->boxes.count = kept;
 }
 
-static bool exists_in_excerpt(const TreePart *tree, int32_t node) {
-    const Excerpt *it = tree->context;
+static bool exists_in_whole(const TreePart *tree, int32_t node) {
+    const Selection *it = tree->context;
     return it->whole.exists(&it->whole, node_in_whole(tree, node));
 }
 
-static Part excerpt_of(Ink ink, Part part, Excerpt excerpt) {
-    part.tree.context = arena_copy(ink.arena, &excerpt, sizeof excerpt);
-    part.tree.describe = describe_excerpt;
-    part.tree.exists = exists_in_excerpt;
+static Part selected(Ink ink, Part part, Selection selection) {
+    part.tree.context = arena_copy(ink.arena, &selection, sizeof selection);
+    part.tree.describe = describe_selected;
+    part.tree.exists = exists_in_whole;
     part.tree.placing = (TreePlacing){0};
     return part;
 }
 
 Part filter_attributes(Ink ink, Part part, const StringVec *names) {
-    return part.kind == PART_TREE ? excerpt_of(ink, part, (Excerpt){ink.arena, part.tree, names, NONE}) : part;
+    return part.kind == PART_TREE ? selected(ink, part, (Selection){ink.arena, part.tree, names, NONE}) : part;
 }
 
 StringVec tree_attribute_names(Ink ink, const TreePart *tree, bool with_symbols) {
@@ -68,7 +68,7 @@ StringVec tree_attribute_names(Ink ink, const TreePart *tree, bool with_symbols)
 }
 
 static void list_near_children(const void *context, TreeKey parent, TreeKeyVec *children) {
-    const Excerpt *it = context;
+    const Selection *it = context;
     const ShapeNode *nodes = it->whole.shape->nodes.at;
     bool open = parent.id == it->centre || parent.id == nodes[it->centre].parent;
     for (int i = 0; open && i < nodes[parent.id].child_count; i++)
@@ -76,11 +76,11 @@ static void list_near_children(const void *context, TreeKey parent, TreeKeyVec *
 }
 
 static Part tree_around(Ink ink, Part part, int32_t node) {
-    Excerpt excerpt = {ink.arena, part.tree, NULL, node};
+    Selection selection = {ink.arena, part.tree, NULL, node};
     int32_t parent = part.tree.shape->nodes.at[node].parent;
     TreeKey root = {parent == NONE ? node : parent, 0};
-    part = excerpt_of(ink, part, excerpt);
-    part.tree.shape = tree_shape(ink.arena, &(TreeKeyVec){&root, 1, 0}, list_near_children, &excerpt);
+    part = selected(ink, part, selection);
+    part.tree.shape = tree_shape(ink.arena, &(TreeKeyVec){&root, 1, 0}, list_near_children, &selection);
     part.tree.focus = NONE;
     return part;
 }
@@ -140,36 +140,4 @@ int32_t part_find_node(Ink ink, const Part *part, const char *name) {
             return i;
     }
     return number_below(name, part->graph.nodes.count);
-}
-
-bool table_can_be_blank(const Table *table) {
-    return table->columns.count > 1 && table_has_headings(table);
-}
-
-typedef struct {
-    Table whole;
-    int32_t *widths;
-} Worksheet;
-
-static void fill_blank(const Table *table, Ink ink, int row, Line *cells) {
-    const Worksheet *it = table->context;
-    cells[0] = table_row(&it->whole, ink, row)[0];
-    for (int i = 1; i < table->columns.count; i++)
-        line_format(ink, &cells[i], STYLE(ROLE_PLAIN), "%*s", it->widths[i], "");
-}
-
-Part filter_blank(Ink ink, Part part) {
-    enum { NARROWEST = 4 };
-    if (part.kind != PART_TABLE || !table_can_be_blank(&part.table))
-        return part;
-    Worksheet *sheet = NEW(ink.arena, Worksheet);
-    *sheet = (Worksheet){part.table, table_measure(&part.table, ink, 0, part.table.row_count)};
-    int widest = NARROWEST;
-    for (int i = 1; i < part.table.columns.count; i++)
-        widest = max_int(widest, sheet->widths[i]);
-    for (int i = 1; i < part.table.columns.count; i++)
-        sheet->widths[i] = part.table.has_row_headings ? widest : max_int(sheet->widths[i], NARROWEST);
-    part.table.fill = fill_blank;
-    part.table.context = sheet;
-    return part;
 }

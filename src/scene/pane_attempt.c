@@ -1,9 +1,7 @@
-// What the methods that search show in place of a table: Earley's chart, and the tree that a backtracking parser is
-// trying.
+// The tree that a backtracking parser is trying; and the trees of any leftmost derivations.
 #include "parse/backtrack.h"
-#include "parse/chart.h"
+#include "scene/labels.h"
 #include "scene/panes.h"
-#include "scene/words.h"
 
 // A key is a node and the number of its tree, or for an ε leaf the complement of that.
 typedef struct {
@@ -40,10 +38,11 @@ static void describe(const TreePart *part, Ink ink, int32_t index, TreeItem *ite
          pending = it->first_unmatched != NONE && it->rank[key.id] >= it->rank[it->first_unmatched];
     item->symbol = grammar_label(it->scene->grammar, symbol);
     item->kind = symbol_role(it->scene->grammar, symbol);
-    item->style = STYLE(lit && it->scene->spot.kind == MOVE_MISMATCH ? ROLE_ERROR
-                        : pending && !lit                            ? ROLE_DIM
-                                                                     : item->kind,
-                        lit ? MARK_LIT : MARK_NONE);
+    item->style = STYLE(item->kind, lit ? MARK_LIT : MARK_NONE);
+    if (lit && it->scene->spot.kind == MOVE_MISMATCH)
+        item->style.role = ROLE_ERROR;
+    else if (pending && !lit)
+        item->style.role = ROLE_DIM;
 }
 
 // Lights what the backtracking parser's move was about, and dims what it has yet to reach.
@@ -60,11 +59,13 @@ static void follow_attempt(Sketch *it, const IntVec *preorder, int consumed) {
         last_done = it->first_unmatched == NONE ? node : last_done;
         last_expanded = done && !terminal ? node : last_expanded;
     }
-    MoveKind kind = it->scene->spot.kind;
-    it->lit = kind == MOVE_TRY                             ? last_expanded
-              : kind == MOVE_MATCH                         ? last_done
-              : kind == MOVE_MISMATCH || kind == MOVE_UNDO ? it->first_unmatched
-                                                           : NONE;
+    switch (it->scene->spot.kind) {
+    case MOVE_TRY: it->lit = last_expanded; break;
+    case MOVE_MATCH: it->lit = last_done; break;
+    case MOVE_MISMATCH:
+    case MOVE_UNDO: it->lit = it->first_unmatched; break;
+    default: break;
+    }
 }
 
 Part derivation_trees(const Scene *scene, const char *title, const IntVec *derivations, int count, int consumed) {
@@ -95,62 +96,8 @@ Part pane_attempt(const Scene *scene) {
     MoveId last = timeline_seek(timeline, scene_now(scene) + 1, -1, PHASE_PARSE);
     IntVec derivation = attempts_derivation(scene->ink.arena, scene->run->parser->search,
                                             last == NONE ? NONE : timeline_move(timeline, last)->parse.detail);
-    bool given_up = last != NONE && timeline_move(timeline, last)->kind >= MOVE_ERROR &&
-                    timeline_move(timeline, last)->kind != MOVE_TRY &&
-                    timeline_move(timeline, last)->kind != MOVE_MISMATCH &&
-                    timeline_move(timeline, last)->kind != MOVE_UNDO;
+    MoveKind kind = last == NONE ? MOVE_START : timeline_move(timeline, last)->kind;
+    bool given_up = kind >= MOVE_ERROR && kind != MOVE_TRY && kind != MOVE_MISMATCH && kind != MOVE_UNDO;
     derivation.count = given_up ? 0 : derivation.count;
     return derivation_trees(scene, "Tree, on trial", &derivation, 1, given_up ? 0 : scene_move(scene)->consumed);
-}
-
-static bool fills_chart(MoveKind kind) {
-    return kind == MOVE_PREDICT || kind == MOVE_SCAN || kind == MOVE_COMPLETE;
-}
-
-static int chart_size_at(const Run *run, MoveId cursor) {
-    for (MoveId id = cursor + 1;
-         id <= timeline_last(run->timeline) && timeline_move(run->timeline, id)->kind != MOVE_FOUND; id++) {
-        const Move *move = timeline_move(run->timeline, id);
-        if (fills_chart(move->kind))
-            return move->parse.detail;
-        if (move_phase(move->kind) != PHASE_LEX)
-            break;
-    }
-    return ((const Chart *)run->parser->search)->entries.count;
-}
-
-static void fill_entry(const Table *table, Ink ink, int row, Line *cells) {
-    static const char *const CAUSES[] = {"start", "predict", "scan", "complete", "past ε"};
-    const Scene *scene = table->context;
-    const Chart *chart = scene->run->parser->search;
-    const ChartEntry *entry = &chart->entries.at[row];
-    const Item *item = &chart->items->all.at[entry->item];
-    int first_new = fills_chart(scene->spot.kind) ? scene_move(scene)->parse.detail : INT32_MAX;
-    bool used = first_new != INT32_MAX && chart->entries.at[first_new].from == row;
-    if (chart->starts.at[entry->set] == row) {
-        line_format(ink, &cells[0], STYLE(ROLE_STATE), "%d", entry->set);
-        if (entry->set > 0)
-            add_symbol(ink, scene->grammar, &cells[0], chart->tokens.at[entry->set - 1], MARK_NONE);
-    }
-    cells[1] = item_line(ink, scene->grammar, item->production, item->dot);
-    line_mark(cells[1], row >= first_new ? MARK_LIT : used ? MARK_CAUSE : MARK_NONE);
-    line_format(ink, &cells[2], STYLE(ROLE_STATE), "%d", entry->origin);
-    line_add(ink, &cells[3], STYLE(ROLE_DIM), CAUSES[entry->cause]);
-}
-
-Part pane_chart(const Scene *scene) {
-    int count = chart_size_at(scene->run, scene_now(scene));
-    Part part = part_table("Chart");
-    part.table = (Table){.row_count = count,
-                         .later_rows = ((const Chart *)scene->run->parser->search)->entries.count - count,
-                         .fill = fill_entry,
-                         .context = scene,
-                         .focus_first = count - 1,
-                         .focus_count = 1,
-                         .gap = 1};
-    table_add_column(scene->ink, &part.table, "Set", FIT_FIXED);
-    table_add_column(scene->ink, &part.table, "Item", FIT_FIXED);
-    table_add_column(scene->ink, &part.table, "From", FIT_FIXED)->to_right = true;
-    table_add_column(scene->ink, &part.table, "By", FIT_CUT_END);
-    return part;
 }

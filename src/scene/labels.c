@@ -1,10 +1,19 @@
-#include "scene/words.h"
+#include "scene/labels.h"
 
 enum { VALUE_COLUMNS = 40 };
 
 Role symbol_role(const Grammar *grammar, SymbolId symbol) {
-    SymbolKind kind = grammar_symbol(grammar, symbol)->kind;
-    return kind == SYMBOL_TERMINAL ? ROLE_TERMINAL : kind == SYMBOL_NONTERMINAL ? ROLE_NONTERMINAL : ROLE_ACTION;
+    switch (grammar_symbol(grammar, symbol)->kind) {
+    case SYMBOL_TERMINAL: return ROLE_TERMINAL;
+    case SYMBOL_NONTERMINAL: return ROLE_NONTERMINAL;
+    default: return ROLE_ACTION;
+    }
+}
+
+Role attribute_role(const Attribute *attribute) {
+    if (!attribute)
+        return ROLE_ACTION;
+    return attribute->kind == ATTRIBUTE_INHERITED ? ROLE_INHERITED : ROLE_SYNTHESIZED;
 }
 
 void add_symbol(Ink ink, const Grammar *grammar, Line *line, SymbolId symbol, Mark mark) {
@@ -46,18 +55,13 @@ static bool among(const Index *slots, SlotId slot) {
 }
 
 Style slot_style(const Scene *scene, SlotId slot, MoveId now) {
-    const Attribute *attribute = slot_attribute(scene->run->evaluator->slots, slot);
     SlotState state = slot_state(scene, slot, now);
-    Style style = {.target = {TARGET_SLOT, slot, 0}};
-    style.role = state == SLOT_READY                      ? ROLE_READY
-                 : state == SLOT_WAITING                  ? ROLE_DIM
-                 : !attribute                             ? ROLE_ACTION
-                 : attribute->kind == ATTRIBUTE_INHERITED ? ROLE_INHERITED
-                                                          : ROLE_SYNTHESIZED;
+    Style style =
+        STYLE(attribute_role(slot_attribute(scene->run->evaluator->slots, slot)), .target = {TARGET_SLOT, slot, 0});
+    if (state != SLOT_DONE)
+        style.role = state == SLOT_READY ? ROLE_READY : ROLE_DIM;
     if (now == scene->cursor)
-        style.mark = among(&scene->spot.made, slot)   ? MARK_LIT
-                     : among(&scene->spot.used, slot) ? MARK_CAUSE
-                                                      : MARK_NONE;
+        style.mark = mark_if(among(&scene->spot.made, slot), among(&scene->spot.used, slot));
     if (style.mark == MARK_LIT && (scene->spot.kind == MOVE_CYCLE || scene->spot.kind == MOVE_FAULT))
         style.role = ROLE_ERROR;
     return style;

@@ -1,7 +1,7 @@
 // Shares out the room: a narrow column on the left, a wide one on the right, and a strip under both. Neighbouring
 // frames overlap by the line between them.
 #include "scene/board.h"
-#include "scene/excerpt.h"
+#include "scene/memory.h"
 #include "scene/panes.h"
 
 enum { NARROWEST_FOR_COLUMNS = 56, ROOMY_HEIGHT = 24, LEAST_ROWS = 3, MOST_STRIP_ROWS = 3, RULES_ROWS = 5 };
@@ -18,7 +18,7 @@ typedef VEC(Claim) Claims;
 static Scene final_scene(const Scene *scene) {
     Scene last = *scene;
     last.cursor = scene_last_move(scene);
-    last.options = (SceneOptions){.tree_mode = TREE_WHOLE};
+    last.options = (SceneOptions){.tree_mode = TREE_WHOLE, .scanner_moves = scene->options.scanner_moves};
     last.spot = NO_SPOTLIGHT;
     return last;
 }
@@ -29,7 +29,7 @@ static bool shows_excerpt(const Scene *scene, PaneId pane) {
     return (pane == PANE_TREE || pane == PANE_ACTIVITY) && excerpt_is_needed(scene->run->tree->nodes.count);
 }
 
-static Point size_of(const Scene *last, PaneId pane, int width) {
+static Point measure(const Scene *last, PaneId pane, int width) {
     if (shows_excerpt(last, pane))
         return (Point){INT16_MAX, INT16_MAX};
     Part part = board_part(last, pane);
@@ -45,6 +45,19 @@ static Point size_of(const Scene *last, PaneId pane, int width) {
         Point earlier = part_size(last->ink, &part, max_int(width - 4, 1));
         size = (Point){max_int(size.x, earlier.x), max_int(size.y, earlier.y)};
     }
+    return size;
+}
+
+// The room that the pane wishes for. It does not depend on the cursor, so it is measured once.
+static Point size_of(const Scene *last, PaneId pane, int width) {
+    SceneMemory *memory = last->memory;
+    const int32_t key[] = {pane, width, last->ink.ascii};
+    int32_t known = index_find(&memory->size_keys, key, sizeof key);
+    if (known != NONE)
+        return memory->sizes.at[known];
+    Point size = measure(last, pane, width);
+    index_add(memory->arena, &memory->size_keys, key, sizeof key);
+    VEC_PUSH(memory->arena, &memory->sizes, size);
     return size;
 }
 

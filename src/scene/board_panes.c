@@ -1,21 +1,28 @@
 // What each pane of the board shows, and whether it has anything to show.
 #include "scene/board.h"
-#include "scene/construction.h"
+#include "scene/memory.h"
 #include "scene/panes.h"
+
+static FinalWidths measure_final(const Scene *scene, int index) {
+    enum { MOST_CELLS = 600 };
+    Part last = scene->construction->kind->panes[index](scene_at(scene, scene->ink, scene_last_move(scene)));
+    Ink lasting = {scene->memory->arena, scene->ink.ascii};
+    FinalWidths final = {string_format(lasting.arena, "%s", last.title), lasting.ascii, NULL};
+    if (last.kind == PART_TABLE && (int64_t)last.table.row_count * last.table.columns.count <= MOST_CELLS)
+        final.widths = table_measure(&last.table, lasting, 0, last.table.row_count);
+    return final;
+}
 
 // A table that is being filled has from the start the widths that it will end with, so that its columns hold still.
 static Part work_part(const Scene *scene, int index) {
-    enum { MOST_CELLS = 600 };
-    Part (*make)(const Scene *) = scene->construction->kind->panes[index];
-    Part part = make(scene);
+    Part part = scene->construction->kind->panes[index](scene);
     if (part.kind != PART_TABLE || part.table.columns.count < 2 || scene_now(scene) == scene_last_move(scene))
         return part;
-    Part last = make(scene_at(scene, scene->ink, scene_last_move(scene)));
-    if (!string_is(last.title, part.title) || last.table.row_count * last.table.columns.count > MOST_CELLS)
-        return part;
-    const int32_t *widths = table_measure(&last.table, scene->ink, 0, last.table.row_count);
-    for (int i = 0; i < part.table.columns.count; i++)
-        part.table.columns.at[i].least_width = widths[i];
+    FinalWidths *final = &scene->memory->final_widths[index];
+    if (!final->title || final->ascii != scene->ink.ascii)
+        *final = measure_final(scene, index);
+    for (int i = 0; final->widths && string_is(final->title, part.title) && i < part.table.columns.count; i++)
+        part.table.columns.at[i].least_width = final->widths[i];
     return part;
 }
 

@@ -1,8 +1,10 @@
 // A predictive parser's transition diagrams.
 #include "grammar/show.h"
-#include "scene/automata.h"
+#include "scene/construction.h"
 #include "scene/labels.h"
 #include "scene/panes.h"
+
+static const char TITLE[] = "Transition diagrams";
 
 // Move p draws the path of production p.
 static bool make_diagrams(Construction *it, Diagnostics *diagnostics) {
@@ -34,12 +36,20 @@ static int32_t add_diagram_state(const Scene *scene, Graph *graph, MoveId made, 
     return graph->nodes.count - 1;
 }
 
+// A start, an end, and one between each two symbols of a body.
+static int count_states(const Grammar *grammar, SymbolId nonterminal) {
+    const IntVec *productions = &grammar_symbol(grammar, nonterminal)->productions;
+    int count = 2;
+    for (int i = 0; i < productions->count; i++)
+        count += max_int(grammar_production(grammar, productions->at[i])->body.count - 1, 0);
+    return count;
+}
+
 static void add_diagram(const Scene *scene, Graph *graph, SymbolId nonterminal) {
     const IntVec *productions = &grammar_symbol(scene->grammar, nonterminal)->productions;
-    int32_t start = add_diagram_state(scene, graph, productions->at[0], false), end = start + 1;
+    int32_t start = add_diagram_state(scene, graph, productions->at[0], false),
+            end = start + count_states(scene->grammar, nonterminal) - 1;
     add_symbol(scene->ink, scene->grammar, &graph->nodes.at[start].note, nonterminal, MARK_NONE);
-    for (int i = 0; i < productions->count; i++)
-        end += max_int(grammar_production(scene->grammar, productions->at[i])->body.count - 1, 0);
     for (int i = 0; i < productions->count; i++) {
         const IntVec *body = &grammar_production(scene->grammar, productions->at[i])->body;
         for (int k = 0, from = start; k < max_int(body->count, 1); from = graph->nodes.count - 1, k++) {
@@ -59,14 +69,17 @@ static void add_diagram(const Scene *scene, Graph *graph, SymbolId nonterminal) 
 }
 
 Part figure_diagrams(const Scene *scene) {
-    Part part = {.kind = PART_GRAPH, .title = "Transition diagrams", .graph = {.start = NONE, .focus = NONE}};
+    Part part = {.kind = PART_GRAPH, .title = TITLE, .graph = {.start = NONE, .focus = NONE}};
     EACH_NONTERMINAL (symbol, scene->grammar)
         add_diagram(scene, &part.graph, symbol);
     return part;
 }
 
 static Part pane_diagrams(const Scene *scene) {
-    return drawable(scene, figure_diagrams(scene));
+    int states = 0;
+    EACH_NONTERMINAL (symbol, scene->grammar)
+        states += count_states(scene->grammar, symbol);
+    return figure_if_small(scene, figure_diagrams, TITLE, states);
 }
 
 static void spot_path(Spotlight *spot, const Construction *it, Fact fact) {
@@ -76,7 +89,7 @@ static void spot_path(Spotlight *spot, const Construction *it, Fact fact) {
 
 const ConstructionKind BUILD_DIAGRAMS = {
     .name = "diagrams",
-    .title = "Transition diagrams",
+    .title = TITLE,
     .summary = "a predictive parser's transition diagrams",
     .view = "diagrams",
     .needs = NEEDS_GRAMMAR,

@@ -1,9 +1,19 @@
 // The DFA straight from the syntax tree of the patterns, by followpos.
 #include "lex/direct.h"
 #include "scene/automata.h"
+#include "scene/memory.h"
 #include "scene/panes.h"
 
 enum { DIRECT_NODE, DIRECT_FOLLOW, DIRECT_EDGE };
+
+typedef struct {
+    const Direct *direct;
+    IntVec *followers; // for each position, the moves that add to its followpos
+} Work;
+
+static const Direct *direct_of(const Construction *it) {
+    return ((const Work *)it->work)->direct;
+}
 
 // The two sets between which a concatenation or a repetition makes a link; each NULL for any other node.
 typedef struct {
@@ -18,6 +28,15 @@ static Link link_of(const Direct *direct, int32_t id) {
                                                                     : (Link){0};
 }
 
+static void enter_link(const Construction *it, const Work *work, int32_t node) {
+    Link link = link_of(work->direct, node);
+    if (!link.lasts || link.lasts->count == 0 || link.firsts->count == 0)
+        return;
+    ledger_add(it->ledger, (Fact){.step = DIRECT_FOLLOW, .a = node});
+    for (int i = 0; i < link.lasts->count; i++)
+        VEC_PUSH(it->arena, &work->followers[link.lasts->at[i]], timeline_last(it->ledger->timeline));
+}
+
 static bool make_direct(Construction *it, Diagnostics *diagnostics) {
     const Direct *direct = direct_build(it->arena, it->lesson->lexicon, it->lesson->limits.of[LIMIT_STATES]);
     if (!direct) {
@@ -25,24 +44,23 @@ static bool make_direct(Construction *it, Diagnostics *diagnostics) {
                limit_refusal(diagnostics->arena, &it->lesson->limits, LIMIT_STATES, "the direct construction"));
         return false;
     }
+    Work work = {direct, NEW_ARRAY(it->arena, IntVec, direct->positions.count)};
     for (int32_t node = 0; node < direct->nodes.count; node++)
         ledger_add(it->ledger, (Fact){.step = DIRECT_NODE, .a = node});
     for (int32_t node = 0; node < direct->nodes.count; node++)
-        if (link_of(direct, node).lasts && link_of(direct, node).lasts->count > 0 &&
-            link_of(direct, node).firsts->count > 0)
-            ledger_add(it->ledger, (Fact){.step = DIRECT_FOLLOW, .a = node});
+        enter_link(it, &work, node);
     dfa_enter_edges(it->arena, direct->dfa, DIRECT_EDGE, it->ledger);
-    it->work = direct;
+    it->work = arena_copy(it->arena, &work, sizeof work);
     return true;
 }
 
 static const char *leaf_name(Arena *arena, const Construction *it, int32_t position) {
-    const Charset *set = ((const Direct *)it->work)->positions.at[position].set;
+    const Charset *set = direct_of(it)->positions.at[position].set;
     return set ? string_shortened(arena, charset_show(arena, set, &it->lesson->lexicon->letters), 12) : "#";
 }
 
 static const char *why_node(Arena *arena, const Construction *it, const SyntaxPart *node) {
-    const Direct *direct = it->work;
+    const Direct *direct = direct_of(it);
     const char *sets =
         string_format(arena, "firstpos = %s and lastpos = %s", states_text(arena, &node->firstpos, false),
                       states_text(arena, &node->lastpos, false));
@@ -81,7 +99,7 @@ static const char *positions_matching(Arena *arena, const Direct *direct, StateI
 
 static const char *why_edge(Arena *arena, const Construction *it, Fact fact) {
     enum { MOST_CLASSES = 3 };
-    const Direct *direct = it->work;
+    const Direct *direct = direct_of(it);
     const char *set = states_text(arena, &direct->dfa->members.at[fact.b], false),
                *outcome = dfa_edge_outcome(arena, it, direct->dfa, fact);
     if (fact.a == NONE)
@@ -104,7 +122,7 @@ static const char *why_edge(Arena *arena, const Construction *it, Fact fact) {
 }
 
 static const char *why_direct(Arena *arena, const Construction *it, Fact fact) {
-    const Direct *direct = it->work;
+    const Direct *direct = direct_of(it);
     if (fact.step == NONE)
         return "The pattern gets an end mark, #, and its leaves are numbered. Each node will show firstpos on its "
                "left, lastpos on its right, and ε if it is nullable.";
@@ -120,18 +138,18 @@ static const char *why_direct(Arena *arena, const Construction *it, Fact fact) {
 
 static void list_parts(const void *context, TreeKey parent, TreeKeyVec *children) {
     const Scene *scene = context;
-    const SyntaxPart *node = &((const Direct *)scene->construction->work)->nodes.at[parent.id];
+    const SyntaxPart *node = &direct_of(scene->construction)->nodes.at[parent.id];
     if (node->left != NONE)
-        VEC_PUSH(scene->ink.arena, children, (TreeKey){node->left, 0});
+        VEC_PUSH(scene->memory->syntax.arena, children, (TreeKey){node->left, 0});
     if (node->right != NONE)
-        VEC_PUSH(scene->ink.arena, children, (TreeKey){node->right, 0});
+        VEC_PUSH(scene->memory->syntax.arena, children, (TreeKey){node->right, 0});
 }
 
 static void add_set_box(const Scene *scene, Ink ink, TreeItem *item, int32_t node, const IntVec *set, bool first) {
     Text name = text_new(ink.arena);
     for (const char *at = string_shortened(ink.arena, states_text(ink.arena, set, false), 24); *at; at++)
         text_add_bytes(&name, at, *at != ' ');
-    text_add(&name, !first && ((const Direct *)scene->construction->work)->nodes.at[node].nullable ? " ε" : "");
+    text_add(&name, !first && direct_of(scene->construction)->nodes.at[node].nullable ? " ε" : "");
     Box box = {.id = 2 * node + first,
                .name = name.at,
                .shown = scene_knows(scene, node + 1),
@@ -147,7 +165,7 @@ static void describe_part(const TreePart *tree, Ink ink, int32_t index, TreeItem
                                         [PATTERN_STAR] = "*",  [PATTERN_PLUS] = "+",     [PATTERN_OPTION] = "?"};
     const Scene *scene = tree->context;
     int32_t id = tree->shape->nodes.at[index].key.id;
-    const SyntaxPart *node = &((const Direct *)scene->construction->work)->nodes.at[id];
+    const SyntaxPart *node = &direct_of(scene->construction)->nodes.at[id];
     item->symbol =
         node->kind == PATTERN_SET ? leaf_name(ink.arena, scene->construction, node->position) : SIGNS[node->kind];
     item->kind = ROLE_TERMINAL;
@@ -157,44 +175,43 @@ static void describe_part(const TreePart *tree, Ink ink, int32_t index, TreeItem
     add_set_box(scene, ink, item, id, &node->lastpos, false);
 }
 
+// Every node keeps room for its sets, so the tree is laid out once.
 static Part pane_syntax(const Scene *scene) {
-    const Direct *direct = scene->construction->work;
-    TreePart tree = {.shape = tree_shape(scene->ink.arena, &(TreeKeyVec){&(TreeKey){direct->nodes.count - 1, 0}, 1, 1},
-                                         list_parts, scene),
+    Excerpt *layout = &scene->memory->syntax;
+    TreeKey root = {direct_of(scene->construction)->nodes.count - 1, 0};
+    Fact fact = scene_fact(scene);
+    TreePart tree = {.shape = layout->shape ? layout->shape
+                                            : tree_shape(layout->arena, &(TreeKeyVec){&root, 1, 1}, list_parts, scene),
                      .describe = describe_part,
                      .exists = tree_part_always,
-                     .context = scene,
-                     .focus = NONE};
-    for (int32_t i = 0; i < tree.shape->nodes.count; i++)
-        tree.focus = scene_fact(scene).step != DIRECT_EDGE && tree.shape->nodes.at[i].key.id == scene_fact(scene).a
-                         ? i
-                         : tree.focus;
+                     .context = scene};
+    tree.focus = fact.step == DIRECT_EDGE ? NONE : shape_find(tree.shape, (TreeKey){fact.a, 0});
+    excerpt_place(layout, scene->ink.ascii, &tree);
     return (Part){.kind = PART_TREE, .title = "Syntax tree", .tree = tree};
 }
 
 static void fill_position(const Table *table, Ink ink, int row, Line *cells) {
     const Scene *scene = table->context;
-    const Direct *direct = scene->construction->work;
-    IntVec known = {0};
+    const Work *work = scene->construction->work;
+    const IntVec *moves = &work->followers[row + 1];
+    Bitset followpos = bitset_new(ink.arena, work->direct->positions.count);
     MoveId latest = NEVER;
-    for (int32_t node = 0; node < direct->nodes.count; node++) {
-        Link link = link_of(direct, node);
-        if (!link.lasts || ints_find(link.lasts, row + 1) == NONE ||
-            !scene_knows(scene, scene_when(scene, DIRECT_FOLLOW, node, 0)))
-            continue;
-        latest = scene_when(scene, DIRECT_FOLLOW, node, 0);
-        for (int i = 0; i < link.firsts->count; i++)
-            if (ints_find(&known, link.firsts->at[i]) == NONE)
-                VEC_PUSH(ink.arena, &known, link.firsts->at[i]);
+    for (int i = 0; i < moves->count && scene_knows(scene, moves->at[i]); i++) {
+        latest = moves->at[i];
+        const IntVec *firsts = link_of(work->direct, scene->construction->ledger->facts.at[latest].a).firsts;
+        for (int k = 0; k < firsts->count; k++)
+            bitset_add(followpos, firsts->at[k]);
     }
-    ints_sort(known.at, known.count);
+    IntVec known = {0};
+    BITSET_EACH (position, followpos)
+        VEC_PUSH(ink.arena, &known, position);
     line_format(ink, &cells[0], STYLE(ROLE_STATE), "%d", row + 1);
     line_add(ink, &cells[1], STYLE(ROLE_TERMINAL), leaf_name(ink.arena, scene->construction, row + 1));
     line_add(ink, &cells[2], scene_style(scene, ROLE_PLAIN, latest), states_text(ink.arena, &known, false));
 }
 
 static Part pane_followpos(const Scene *scene) {
-    const Direct *direct = scene->construction->work;
+    const Direct *direct = direct_of(scene->construction);
     Fact fact = scene_fact(scene);
     Part part = part_listing("Positions", direct->positions.count - 1, fill_position, scene,
                              fact.step == DIRECT_FOLLOW ? link_of(direct, fact.a).lasts->at[0] - 1 : 0);
@@ -205,7 +222,7 @@ static Part pane_followpos(const Scene *scene) {
 }
 
 static DfaPicture picture_of(const Scene *scene) {
-    return (DfaPicture){.dfa = ((const Direct *)scene->construction->work)->dfa,
+    return (DfaPicture){.dfa = direct_of(scene->construction)->dfa,
                         .title = "DFA",
                         .as_letters = true,
                         .members = "Positions",

@@ -142,11 +142,7 @@ static void fill_gotos(const Table *table, Ink ink, int id, Line *cells) {
 }
 
 static Part pane_gotos(const Scene *scene) {
-    const Automaton *automaton = scene->table->automaton;
-    int rows = 0;
-    while (rows < automaton->states.count &&
-           scene_knows(scene, scene_when(scene, ITEMS_GOTO, automaton->states.at[rows].parent, rows)))
-        rows++;
+    int rows = scene_state_count(scene, ITEMS_GOTO);
     Part part = part_listing("States so far", rows, fill_gotos, scene, scene_fact(scene).a);
     table_add_column(scene->ink, &part.table, "", FIT_FIXED)->to_right = true;
     table_add_column(scene->ink, &part.table, "Kernel", FIT_CUT_END);

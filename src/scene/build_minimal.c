@@ -91,19 +91,25 @@ static DfaPicture minimal_picture(const Scene *scene) {
 }
 
 // Until the last move there is only the DFA that is being minimised.
+static DfaPicture current_picture(const Scene *scene) {
+    if (!scene_builds(scene, &BUILD_MINIMAL) || scene_now(scene) == scene_last_move(scene))
+        return minimal_picture(scene);
+    DfaPicture before = subsets_picture(scene);
+    before.members = NULL;
+    return before;
+}
+
 Part figure_minimal(const Scene *scene) {
-    bool finished = !scene_builds(scene, &BUILD_MINIMAL) || scene_now(scene) == scene_last_move(scene);
-    return finished ? dfa_graph(scene, minimal_picture(scene)) : figure_subsets(scene);
+    return dfa_graph(scene, current_picture(scene));
 }
 
 static Part pane_before_or_after(const Scene *scene) {
-    DfaPicture before = subsets_picture(scene);
-    before.members = NULL;
-    return dfa_table(scene, scene_now(scene) == scene_last_move(scene) ? minimal_picture(scene) : before);
+    return dfa_table(scene, current_picture(scene));
 }
 
 static Part pane_minimal(const Scene *scene) {
-    return drawable(scene, figure_minimal(scene));
+    DfaPicture picture = current_picture(scene);
+    return figure_if_small(scene, figure_minimal, picture.title, picture.dfa->state_count);
 }
 
 const ConstructionKind BUILD_MINIMAL = {

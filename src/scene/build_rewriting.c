@@ -16,21 +16,36 @@ static const char *why_step(Arena *arena, const Construction *it, Fact fact) {
     return ((const Rewriting *)it->work)->steps.at[fact.a].why;
 }
 
+typedef struct {
+    const StringVec *lines;
+    Mark *marks;
+} Listing;
+
+static void fill_line(const Table *table, Ink ink, int row, Line *cells) {
+    const Listing *it = table->context;
+    line_add(ink, cells, STYLE(ROLE_PLAIN, it->marks[row]), it->lines->at[row]);
+}
+
 // The lines of one step, with those marked that the other step does not have.
 static Part listing(const Scene *scene, const char *title, int step, int other, Mark mark) {
+    Arena *arena = scene->ink.arena;
     const Rewriting *rewriting = scene->construction->work;
-    const StringVec *lines = &rewriting->steps.at[step].lines;
+    const StringVec *lines = &rewriting->steps.at[step].lines, *others = &rewriting->steps.at[other].lines;
+    Listing it = {lines, NEW_ARRAY(arena, Mark, lines->count)};
     Index kept = {0};
-    for (int i = 0; i < rewriting->steps.at[other].lines.count; i++)
-        index_add_name(scene->ink.arena, &kept, rewriting->steps.at[other].lines.at[i]);
-    Part part = part_text(scene->ink, title);
-    for (int i = 0; i < lines->count; i++) {
-        bool changed = !index_has_name(&kept, lines->at[i]) && scene->cursor != NONE;
-        line_add(scene->ink, table_add_row(scene->ink, &part.table), STYLE(ROLE_PLAIN, changed ? mark : MARK_NONE),
-                 lines->at[i]);
-        part.table.focus_first = changed && part.table.focus_count == 0 ? i : part.table.focus_first;
-        part.table.focus_count = changed ? i + 1 - part.table.focus_first : part.table.focus_count;
+    for (int i = 0; i < others->count; i++)
+        index_add_name(arena, &kept, others->at[i]);
+    int first = NONE, end = 0;
+    for (int i = 0; scene->cursor != NONE && i < lines->count; i++) {
+        if (!index_has_name(&kept, lines->at[i])) {
+            it.marks[i] = mark;
+            first = first == NONE ? i : first;
+            end = i + 1;
+        }
     }
+    Part part = part_listing(title, lines->count, fill_line, arena_copy(arena, &it, sizeof it), first);
+    part.table.focus_count = end - part.table.focus_first;
+    table_add_column(scene->ink, &part.table, "", FIT_WRAP);
     return part;
 }
 

@@ -1,6 +1,7 @@
 #include "scene/construction.h"
 
 #include "rewrite/rewrite.h"
+#include "scene/memory.h"
 
 static const ConstructionKind *const KINDS[] = {
     &BUILD_SETS,       &BUILD_TABLE,       &BUILD_DIAGRAMS,         &BUILD_ITEMS,
@@ -95,14 +96,32 @@ Style scene_style(const Scene *scene, Role role, MoveId made) {
                  fresh);
 }
 
-Part drawable(const Scene *scene, Part graph) {
-    enum { MOST_NODES = 80, MOST_EDGES = 160 };
-    if (graph.graph.nodes.count <= MOST_NODES && graph.graph.edges.count <= MOST_EDGES)
-        return graph;
-    Part part = part_text(scene->ink, graph.title);
-    table_add_line(scene->ink, &part.table,
-                   line_of(scene->ink, ROLE_DIM,
-                           string_format(scene->ink.arena, "With %d states it is too large to draw here; x exports it.",
-                                         graph.graph.nodes.count)));
-    return part;
+// States are numbered as they are found.
+const IntVec *scene_states_made(const Scene *scene, int32_t step) {
+    const Ledger *ledger = scene->construction->ledger;
+    IntVec *made = &scene->memory->states_made;
+    if (made->count > 0)
+        return made;
+    for (MoveId move = 1; move < ledger->facts.count; move++)
+        if (ledger->facts.at[move].step == step && ledger->facts.at[move].b == made->count)
+            VEC_PUSH(scene->memory->arena, made, move);
+    return made;
+}
+
+int scene_state_count(const Scene *scene, int32_t step) {
+    const IntVec *made = scene_states_made(scene, step);
+    return count_up_to(made->at, made->count, sizeof(MoveId), 0, scene_now(scene));
+}
+
+Part figure_if_small(const Scene *scene, Part (*figure)(const Scene *), const char *title, int states) {
+    enum { MOST_STATES = 80, MOST_EDGES = 160 };
+    if (states <= MOST_STATES) {
+        Part part = figure(scene);
+        if (part.graph.edges.count <= MOST_EDGES)
+            return part;
+    }
+    Part notice = part_text(scene->ink, title);
+    line_format(scene->ink, table_add_row(scene->ink, &notice.table), STYLE(ROLE_DIM),
+                "With %d states it is too large to draw here; x exports it.", states);
+    return notice;
 }

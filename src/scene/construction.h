@@ -92,8 +92,14 @@ static inline bool scene_knows(const Scene *scene, MoveId made) {
 // Lit if it is the move at the cursor, and pointing at that move.
 Style scene_style(const Scene *scene, Role role, MoveId made);
 
-// The graph, or a line to say that it is too large for the screen.
-Part drawable(const Scene *scene, Part graph);
+// In the construction of an automaton whose edges are the facts (step, from, to): the move that makes each state.
+const IntVec *scene_states_made(const Scene *scene, int32_t step);
+
+// How many of those are made by the cursor.
+int scene_state_count(const Scene *scene, int32_t step);
+
+// For the screen: the figure, which has so many states, or a line to say that it is too large. Then it is not made.
+Part figure_if_small(const Scene *scene, Part (*figure)(const Scene *), const char *title, int states);
 
 extern const ConstructionKind BUILD_NFA, BUILD_SIMULATION, BUILD_SUBSETS, BUILD_DIRECT, BUILD_MINIMAL, BUILD_PACKED_DFA,
     BUILD_SETS, BUILD_TABLE, BUILD_DIAGRAMS, BUILD_ITEMS, BUILD_MERGING, BUILD_PROPAGATION, BUILD_COMPRESSED_TABLE,

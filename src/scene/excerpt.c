@@ -18,9 +18,10 @@ void excerpt_turn_to(Excerpt *excerpt, int node_count, int32_t node) {
 }
 
 void excerpt_place(Excerpt *excerpt, bool ascii, TreePart *tree) {
-    if (!excerpt->shape)
+    if (!excerpt->shape || excerpt->ascii != ascii)
         excerpt->placing = tree_part_place(excerpt->arena, ascii, tree);
     excerpt->shape = tree->shape;
+    excerpt->ascii = ascii;
     tree->placing = excerpt->placing;
 }
 

@@ -19,6 +19,7 @@ typedef struct {
     NodeStretch stretch;
     const TreeShape *shape; // NULL until it has been laid out
     TreePlacing placing;
+    bool ascii; // for which it was placed
 } Excerpt;
 
 // Whether a tree of so many nodes is too large to be its own excerpt.

@@ -1,4 +1,5 @@
 // The LR automaton as a graph, with each state's items.
+#include "base/progress.h"
 #include "scene/automata.h"
 #include "scene/labels.h"
 #include "scene/panes.h"
@@ -42,6 +43,7 @@ Part figure_automaton(const Scene *scene) {
     StateId current = scene->cursor == NONE || !scene->run ? NONE : scene_top(scene)->number;
     Part part = {.kind = PART_GRAPH, .title = "Automaton", .graph = {.start = 0, .focus = current}};
     for (StateId state = 0; state < table->automaton->states.count; state++) {
+        progress_count(scene->ink.arena, "Listing the items", state, "states");
         ItemSet set = analysis_items(scene->lesson->analysis, table, state, &closer);
         GraphNode node = {.leading = table->automaton->states.at[state].kernel.items.count,
                           .shown = true,

@@ -1,5 +1,6 @@
 // A tree or a graph with fewer nodes, or fewer attributes.
 #include "base/index.h"
+#include "base/progress.h"
 #include "scene/filter.h"
 
 // A tree that shows some of another. The keys of its shape are nodes of the other's, unless it shares that shape.
@@ -56,6 +57,7 @@ StringVec tree_attribute_names(Ink ink, const TreePart *tree, bool with_symbols)
     Index seen = {0};
     StringVec names = {0};
     for (int32_t node = 0; node < tree->shape->nodes.count; node++) {
+        progress_count(ink.arena, "Looking for attributes", node, "nodes");
         TreeItem item = {0};
         tree->describe(tree, ink, node, &item);
         for (const Box *box = item.boxes.at; box && box < item.boxes.at + item.boxes.count; box++) {

@@ -1,9 +1,11 @@
-// The inside of a SceneMemory. Each pane fills its own share, which is forgotten whenever the run has grown.
+// The inside of a SceneMemory. Each pane fills its own share, which is forgotten whenever the run has grown. Work that
+// reports its progress can be cancelled, so its result is stored only once it is complete.
 #ifndef SCENE_MEMORY_H
 #define SCENE_MEMORY_H
 
+#include "scene/construction.h"
+#include "scene/draw.h"
 #include "scene/excerpt.h"
-#include "scene/scene.h"
 
 enum { FOREIGN_ACTION = -2 }; // a Yacc action that is shown, and never run
 
@@ -26,6 +28,20 @@ typedef struct {
 
 typedef VEC(CodeRow) CodeRowVec;
 
+// The widths that a construction's table ends with.
+typedef struct {
+    const char *title; // NULL until it has been looked at
+    bool ascii;
+    const int32_t *widths; // NULL if it is too large to measure
+} FinalWidths;
+
+// The labels of a DFA's edges, by the classes of characters on them.
+typedef struct {
+    const Alphabet *alphabet;
+    Index classes;
+    StringVec labels;
+} EdgeLabels;
+
 struct SceneMemory {
     Arena *home;  // holds this structure
     Arena *arena; // holds what follows
@@ -39,6 +55,14 @@ struct SceneMemory {
     int deepest_stack;
     CodeRowVec code_rows;
     Part conflicts;
+    const PrecedenceFunctions *functions;
+    const Construction *sets; // step by step, to explain a member,
+    const char *sets_refusal; // or why not
+    EdgeLabels edge_labels;
+    IntVec states_made; // the move of each, in the construction of an automaton
+    FinalWidths final_widths[WORK_PANES];
+    Index size_keys;  // a pane, the width that it is offered, and whether the ink is ASCII
+    VEC(Point) sizes; // that the panes wish for
 };
 
 // Forgets everything if the last move is not what it was.

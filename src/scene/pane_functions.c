@@ -1,4 +1,5 @@
 // The precedence functions f and g, or the cycle that rules them out.
+#include "scene/memory.h"
 #include "scene/panes.h"
 
 static const char *vertex_name(const Scene *scene, int32_t vertex) {
@@ -24,8 +25,17 @@ static Part forbidding_cycle(const Scene *scene, const IntVec *cycle) {
     return part;
 }
 
+static PrecedenceFunctions functions_of(const Scene *scene) {
+    SceneMemory *memory = scene->memory;
+    if (!memory->functions) {
+        PrecedenceFunctions functions = table_functions(memory->arena, scene->table);
+        memory->functions = arena_copy(memory->arena, &functions, sizeof functions);
+    }
+    return *memory->functions;
+}
+
 Part pane_functions(const Scene *scene) {
-    PrecedenceFunctions functions = table_functions(scene->ink.arena, scene->table);
+    PrecedenceFunctions functions = functions_of(scene);
     if (!functions.value)
         return forbidding_cycle(scene, &functions.cycle);
     int count = scene->grammar->terminal_count;

@@ -1,6 +1,6 @@
 // The states of an LR automaton as sets of items.
+#include "base/progress.h"
 #include "grammar/show.h"
-#include "scene/construction.h"
 #include "scene/labels.h"
 #include "scene/panes.h"
 
@@ -89,7 +89,9 @@ Part pane_all_items(const Scene *scene) {
     Part part = items_table(
         scene, string_format(scene->ink.arena, "%s items (+ added by closure)", method_title(scene->table->method)));
     Closer closer = closer_new(scene->ink.arena, scene->table->automaton->items);
-    for (StateId state = 0; state < scene->table->automaton->states.count; state++)
+    for (StateId state = 0; state < scene->table->automaton->states.count; state++) {
+        progress_count(scene->ink.arena, "Listing the items", state, "states");
         add_state(scene, &part.table, &closer, state, "", false);
+    }
     return part;
 }

@@ -52,5 +52,5 @@ Part figure_nfa(const Scene *scene) {
 }
 
 Part pane_nfa(const Scene *scene) {
-    return drawable(scene, figure_nfa(scene));
+    return figure_if_small(scene, figure_nfa, "NFA", scene->lesson->lexicon->nfa.states.count);
 }

@@ -99,10 +99,14 @@ Part pane_transitions(const Scene *scene) {
     return dfa_table(scene, picture_of(scene, true));
 }
 
-Part pane_dfa(const Scene *scene) {
-    return drawable(scene, dfa_graph(scene, picture_of(scene, true)));
-}
-
 Part figure_dfa(const Scene *scene, bool minimal) {
     return dfa_graph(scene, picture_of(scene, minimal));
+}
+
+static Part minimal_graph(const Scene *scene) {
+    return figure_dfa(scene, true);
+}
+
+Part pane_dfa(const Scene *scene) {
+    return figure_if_small(scene, minimal_graph, "Minimal DFA", scene->lesson->lexicon->minimal->state_count);
 }

@@ -63,16 +63,19 @@ Part pane_sets(const Scene *scene) {
     return part;
 }
 
+static void fill_outer_row(const Table *table, Ink ink, int index, Line *cells) {
+    const Scene *scene = table->context;
+    SymbolId symbol = scene->grammar->terminal_count + index;
+    add_symbol(ink, scene->grammar, &cells[0], symbol, MARK_NONE);
+    cells[1] = set_line(scene, ink, TARGET_NONE, symbol, scene->table->relations->leading[symbol], NONE);
+    cells[2] = set_line(scene, ink, TARGET_NONE, symbol, scene->table->relations->trailing[symbol], NONE);
+}
+
 Part pane_outer_terminals(const Scene *scene) {
-    Part part = part_table("LEADING and TRAILING");
+    int rows = scene->grammar->added_start - scene->grammar->terminal_count;
+    Part part = part_listing("LEADING and TRAILING", rows, fill_outer_row, scene, NONE);
     table_add_column(scene->ink, &part.table, "", FIT_FIXED);
     table_add_column(scene->ink, &part.table, "LEADING", FIT_WRAP);
     table_add_column(scene->ink, &part.table, "TRAILING", FIT_WRAP);
-    EACH_NONTERMINAL (symbol, scene->grammar) {
-        Line *row = table_add_row(scene->ink, &part.table);
-        add_symbol(scene->ink, scene->grammar, &row[0], symbol, MARK_NONE);
-        row[1] = set_line(scene, scene->ink, TARGET_NONE, symbol, scene->table->relations->leading[symbol], NONE);
-        row[2] = set_line(scene, scene->ink, TARGET_NONE, symbol, scene->table->relations->trailing[symbol], NONE);
-    }
     return part;
 }

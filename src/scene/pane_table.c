@@ -7,15 +7,6 @@ static bool is_active(const Scene *scene, int32_t row, SymbolId column) {
     return scene->spot.row == row && scene->spot.column == column;
 }
 
-// A reduction also consults GOTO, from the state that it uncovers.
-static bool is_goto_used(const Scene *scene, int32_t row, SymbolId column) {
-    if (scene->spot.kind != MOVE_REDUCE || !scene->table->automaton)
-        return false;
-    const Cell *top = scene_top(scene);
-    return timeline_cell(scene->run->timeline, top->below)->number == row &&
-           tree_node(scene->run->tree, top->node)->symbol == column;
-}
-
 static bool shows_synch(const Scene *scene, int32_t row, SymbolId column) {
     return scene->options.synch && scene->table->method == METHOD_LL1 && table_is_synch(scene->table, row, column);
 }
@@ -31,32 +22,52 @@ static Line written_out(const Scene *scene, Ink ink, const EntryVec *entries) {
     return line;
 }
 
-static Line cell_line(const Scene *scene, Ink ink, int32_t row, SymbolId column) {
-    EntryVec entries = {0};
-    table_cell(ink.arena, scene->table, row, column, &entries);
-    // On the screen the Grammar pane stands beside the table, so numbers will do.
-    if (entries.count > 0 && entries.at[0].kind == ENTRY_EXPAND && scene->cursor == NONE)
-        return written_out(scene, ink, &entries);
-    Text text = text_new(ink.arena);
-    bool active = is_active(scene, row, column), filling = scene_builds(scene, &BUILD_TABLE);
+// While a table is being filled, only some entries are in. All but LL(1) are filled row by row, so for most rows there
+// is no need to ask the ledger.
+static bool is_entered(const Scene *scene, int32_t row, SymbolId column, int place) {
+    if (scene->cursor == NONE || !scene_builds(scene, &BUILD_TABLE))
+        return true;
+    if (scene->table->method != METHOD_LL1 && row != scene->spot.row)
+        return row < scene->spot.row;
+    return scene_knows(scene, scene_when(scene, place, row, column));
+}
+
+// A reduction may fill hundreds of cells of a row, so the text of the last entry is kept.
+typedef struct {
+    Entry entry;
+    const char *text;
+} LastShown;
+
+static const char *entry_text(Arena *arena, LastShown *last, Entry entry) {
+    if (!last->text || last->entry.kind != entry.kind || last->entry.number != entry.number)
+        *last = (LastShown){entry, entry_show(arena, entry)};
+    return last->text;
+}
+
+// The entries that stand; but the cell that is being filled also shows those that declarations rule out.
+static Line cell_line(const Scene *scene, Ink ink, int32_t row, SymbolId column, const EntryVec *entries,
+                      LastShown *last) {
+    bool active = is_active(scene, row, column), shows_all = active && scene_builds(scene, &BUILD_TABLE);
+    bool went_on = scene->spot.kind == MOVE_REDUCE && move_used_goto(scene->run, scene->cursor, row, column);
+    Style style = STYLE(ROLE_PLAIN, mark_if(active, went_on), {TARGET_CELL, row, column}, active);
+    const char *text = NULL;
     int standing = 0;
-    for (int i = 0; i < entries.count; i++) {
-        if ((!entry_stands(entries.at[i]) && !(filling && active)) ||
-            (filling && !scene_knows(scene, scene_when(scene, i, row, column))))
-            continue;
-        text_separate(&text, "/");
-        text_add(&text, entry_show(ink.arena, entries.at[i]));
-        standing += entry_stands(entries.at[i]);
+    for (int i = 0; i < entries->count; i++) {
+        if ((entry_stands(entries->at[i]) || shows_all) && is_entered(scene, row, column, i)) {
+            const char *entry = entry_text(ink.arena, last, entries->at[i]);
+            text = text ? string_format(ink.arena, "%s/%s", text, entry) : entry;
+            standing += entry_stands(entries->at[i]);
+        }
     }
-    bool synch = entries.count == 0 && shows_synch(scene, row, column);
-    Style style = STYLE(synch ? ROLE_DIM : ROLE_PLAIN, mark_if(active, is_goto_used(scene, row, column)),
-                        {TARGET_CELL, row, column}, active);
+    if (entries->count == 0 && shows_synch(scene, row, column)) {
+        text = "synch";
+        style.role = ROLE_DIM;
+    }
     if (standing > 1 || (active && standing == 0))
         style.role = ROLE_ERROR;
-    if (text.length == 0 && (synch || active))
-        text_add(&text, synch ? "synch" : " ");
     Line line = {0};
-    line_add(ink, &line, style, text_string(&text));
+    if (text || active)
+        line_add(ink, &line, style, text ? text : " ");
     return line;
 }
 
@@ -68,8 +79,15 @@ static void fill_table_row(const Table *table, Ink ink, int index, Line *cells) 
         line_format(ink, &cells[0], STYLE(ROLE_STATE, mark), "%d", row);
     else
         add_symbol(ink, scene->grammar, &cells[0], row, mark);
-    for (SymbolId column = 0; column < table_end_column(scene->table); column++)
-        cells[column + 1] = cell_line(scene, ink, row, column);
+    EntryVec entries = {0};
+    LastShown last = {0};
+    for (SymbolId column = 0; column + 1 < table->columns.count; column++) {
+        table_cell(ink.arena, scene->table, row, column, &entries);
+        // On the screen the Grammar pane stands beside the table, so numbers will do.
+        bool in_full = scene->cursor == NONE && entries.count > 0 && entries.at[0].kind == ENTRY_EXPAND;
+        cells[column + 1] =
+            in_full ? written_out(scene, ink, &entries) : cell_line(scene, ink, row, column, &entries, &last);
+    }
 }
 
 // The row in use, or else the one that will be next.

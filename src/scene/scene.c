@@ -38,6 +38,14 @@ bool move_met_conflict(const Run *run, MoveId id) {
            table_find_conflict(run->table, move->parse.row, column_of(run, id)) != NONE;
 }
 
+bool move_used_goto(const Run *run, MoveId id, StateId state, SymbolId symbol) {
+    const Move *move = timeline_move(run->timeline, id);
+    if (move->kind != MOVE_REDUCE || !run->table->automaton)
+        return false;
+    const Cell *top = timeline_cell(run->timeline, move->stack);
+    return timeline_cell(run->timeline, top->below)->number == state && run_cell_symbol(run, top) == symbol;
+}
+
 static void add_slot(Arena *arena, Index *slots, SlotId slot) {
     index_add(arena, slots, &slot, sizeof slot);
 }

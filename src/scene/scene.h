@@ -85,6 +85,9 @@ const Statement *scene_running(const Scene *scene, ProductionId production);
 // Whether the table had a conflict in the cell that chose the move.
 bool move_met_conflict(const Run *run, MoveId move);
 
+// Whether the move was an LR reduction that went on by GOTO[state, symbol].
+bool move_used_goto(const Run *run, MoveId move, StateId state, SymbolId symbol);
+
 // The last production to have been at work by the cursor, or NONE.
 ProductionId recent_production(const Scene *scene);
 

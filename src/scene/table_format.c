@@ -1,7 +1,5 @@
 #include "scene/table_format.h"
 
-enum { NARROWEST = 6 };
-
 static const char *divider(const Table *table, int column) {
     if (column == 0)
         return "";
@@ -26,11 +24,11 @@ void table_shrink(const Table *table, int32_t *widths, int room, bool may_wrap) 
         int widest = NONE;
         for (int i = 0; i < table->columns.count; i++)
             if (table->columns.at[i].fit != FIT_FIXED && (may_wrap || table->columns.at[i].fit != FIT_WRAP) &&
-                widths[i] > NARROWEST && (widest == NONE || widths[i] > widths[widest]))
+                widths[i] > NARROWEST_COLUMN && (widest == NONE || widths[i] > widths[widest]))
                 widest = i;
         if (widest == NONE)
             return;
-        int taken = clamp_int(min_int(excess, widths[widest]) / 8, 1, widths[widest] - NARROWEST);
+        int taken = clamp_int(min_int(excess, widths[widest]) / 8, 1, widths[widest] - NARROWEST_COLUMN);
         widths[widest] -= taken;
         excess -= taken;
     }
@@ -89,14 +87,29 @@ static int hang_of(Line cell) {
     return (cell.count > 0 ? (int)strspn(cell.at[0].text, " ") : 0) + 2;
 }
 
+static LineVec cell_lines(Ink ink, const Column *column, int width, const Line *cell) {
+    if (column->fit == FIT_WRAP && line_width(*cell) > width)
+        return line_wrap(ink, *cell, width, hang_of(*cell));
+    return (LineVec){(Line *)cell, 1, 0};
+}
+
+int table_row_height(Ink ink, const Table *table, const int32_t *widths, const Line *cells) {
+    int height = 1;
+    for (int i = 0; i < table->columns.count; i++)
+        height = max_int(height, cell_lines(ink, &table->columns.at[i], widths[i], &cells[i]).count);
+    return height;
+}
+
 LineVec table_format_lines(Ink ink, const Table *table, const int32_t *widths, const Line *cells, bool wrap) {
-    LineVec *wrapped = NEW_ARRAY(ink.arena, LineVec, table->columns.count), lines = {0};
+    LineVec lines = {0};
+    if (!wrap) {
+        VEC_PUSH(ink.arena, &lines, format_line(ink, table, widths, cells));
+        return lines;
+    }
+    LineVec *wrapped = NEW_ARRAY(ink.arena, LineVec, table->columns.count);
     int height = 1;
     for (int i = 0; i < table->columns.count; i++) {
-        if (wrap && table->columns.at[i].fit == FIT_WRAP && line_width(cells[i]) > widths[i])
-            wrapped[i] = line_wrap(ink, cells[i], widths[i], hang_of(cells[i]));
-        else
-            wrapped[i] = (LineVec){(Line *)&cells[i], 1, 0};
+        wrapped[i] = cell_lines(ink, &table->columns.at[i], widths[i], &cells[i]);
         height = max_int(height, wrapped[i].count);
     }
     Line *pieces = NEW_ARRAY(ink.arena, Line, table->columns.count);

@@ -8,7 +8,9 @@
 int table_divider_width(const Table *table, int column);
 int table_width(const Table *table, const int32_t *widths);
 
-// Narrows the table to `room` if it can, taking from the widest of the columns that can give.
+enum { NARROWEST_COLUMN = 6 };
+
+// Narrows the table to `room` if it can, taking from the widest of the columns that can give, down to NARROWEST_COLUMN.
 void table_shrink(const Table *table, int32_t *widths, int room, bool may_wrap);
 
 // The lines above the first row: groups, headings and a rule.
@@ -16,5 +18,8 @@ LineVec table_format_head(Ink ink, const Table *table, const int32_t *widths);
 
 // One row. A cell that is too wide is cut; but with `wrap` those of FIT_WRAP columns take as many lines as they need.
 LineVec table_format_lines(Ink ink, const Table *table, const int32_t *widths, const Line *cells, bool wrap);
+
+// How many lines that gives with `wrap`.
+int table_row_height(Ink ink, const Table *table, const int32_t *widths, const Line *cells);
 
 #endif

@@ -1,6 +1,7 @@
 #include "scene/tree_geometry.h"
 
 #include "base/index.h"
+#include "base/progress.h"
 #include "timeline/timeline.h"
 
 #include <math.h>
@@ -49,6 +50,7 @@ TreeGeometry tree_geometry_begin(Ink ink, const TreePart *tree) {
     TreeGeometry geometry = {
         .tree = tree, .spacing = 1, .symbol_of = NEW_ARRAY(ink.arena, int32_t, tree->shape->nodes.count)};
     for (int32_t node = 0; node < tree->shape->nodes.count; node++) {
+        progress_count(ink.arena, "Laying out the tree", node, "nodes");
         TreeItem *item = NEW(ink.arena, TreeItem);
         tree->describe(tree, ink, node, item);
         Piece symbol = {.kind = PIECE_SYMBOL, .node = node, .item = item, .shown = tree->exists(tree, node)};

@@ -8,8 +8,8 @@ static const char *rule_subject(Arena *arena, const Run *run, const TokenRule *r
 }
 
 static bool is_dead_end(const Dfa *dfa, StateId state) {
-    for (ClassId class = 0; class < dfa->alphabet->classes.count; class ++)
-        if (dfa_next(dfa, state, class) != NONE)
+    for (ClassId id = 0; id < dfa->alphabet->classes.count; id++)
+        if (dfa_next(dfa, state, id) != NONE)
             return false;
     return true;
 }

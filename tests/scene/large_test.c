@@ -1,4 +1,5 @@
-#include "scene/draw.h"
+#include "scene/board.h"
+#include "scene/construction.h"
 #include "scene/panes.h"
 #include "scene/tree_picture.h"
 #include "support/random_grammar.h"
@@ -72,5 +73,85 @@ Test(large, wrapping_loses_nothing_but_blanks_and_keeps_to_the_width) {
             text_add(&joined, line_string(test_arena(), lines.at[i]));
         }
         expect_text(without_blanks(text_string(&joined)), without_blanks(line_string(test_arena(), line)), "wrapped");
+    }
+}
+
+enum { WORDY_ROWS = 300, WORDS_IN_A_ROW = 150 };
+
+// Word k of row r is "r.k". The context counts the rows that are made.
+static void fill_wordy(const Table *table, Ink ink, int row, Line *cells) {
+    ++*(int *)table->context;
+    for (int word = 0; word < WORDS_IN_A_ROW; word++)
+        line_format(ink, cells, STYLE(ROLE_PLAIN), "%s%d.%d", word > 0 ? " " : "", row, word);
+}
+
+static Part wordy_table(int *made, int focus) {
+    Part part = part_listing("Wordy", WORDY_ROWS, fill_wordy, made, focus);
+    table_add_column((Ink){test_arena(), false}, &part.table, "", FIT_WRAP);
+    return part;
+}
+
+static StringVec lines_shown(const Part *part, Viewport *view) {
+    Ink ink = {arena_like(test_arena()), false};
+    const Canvas *canvas = part_draw(ink, part, view);
+    StringVec lines = {0};
+    for (int y = 0; y < view->height; y++) {
+        Text text = text_new(test_arena());
+        canvas_write_row(&text, canvas, y);
+        VEC_PUSH(test_arena(), &lines, text_string(&text));
+    }
+    arena_free(ink.arena);
+    return lines;
+}
+
+Test(large, a_wordy_table_is_not_made_whole_and_keeps_its_focus_in_sight) {
+    for (int focus = 0; focus < WORDY_ROWS; focus += 23) {
+        int made = 0, found = 0;
+        Part part = wordy_table(&made, focus);
+        StringVec lines = lines_shown(&part, &(Viewport){.width = 80, .height = 20});
+        for (int y = 0; y < lines.count; y++)
+            found += string_starts(lines.at[y], FORMAT("%d.0 ", focus));
+        cr_expect_eq(found, 1, "row %d", focus);
+        cr_expect_lt(made, WORDY_ROWS / 3, "row %d", focus);
+    }
+}
+
+Test(large, a_wordy_table_wraps_and_pans_a_line_at_a_time) {
+    int made = 0;
+    Part part = wordy_table(&made, WORDY_ROWS / 2);
+    StringVec before = {0};
+    for (int pan = -40; pan <= 40; pan++) {
+        Viewport view = {.width = 80, .height = 12, .pan = {0, pan}};
+        StringVec lines = lines_shown(&part, &view);
+        cr_assert(view.more_above && view.more_below && !view.more_right && view.pan.y == pan, "pan %d", pan);
+        for (int y = 1; y < before.count; y++)
+            expect_text(lines.at[y - 1], before.at[y], FORMAT("pan %d", pan));
+        before = lines;
+    }
+}
+
+Test(large, a_scene_is_the_same_with_an_old_memory_as_with_a_new_one) {
+    static const char *const NAMES[] = {"items", "dfa", "direct", "minimal", "propagation"};
+    Lesson *lesson = load_example("calculator");
+    Rect area = {0, 0, 100, 30};
+    for (int i = 0; i < COUNT_OF(NAMES); i++) {
+        const Construction *construction =
+            construction_make(test_arena(), NAMES[i], lesson, METHOD_AUTO, NULL, &(Diagnostics){.arena = test_arena()});
+        SceneMemory *memories[] = {scene_memory_new(test_arena()), scene_memory_new(test_arena())};
+        for (MoveId cursor = timeline_last(construction->ledger->timeline); cursor >= 0; cursor -= 1 + cursor / 4) {
+            Text texts[] = {text_new(test_arena()), text_new(test_arena())};
+            scene_memory_clear(memories[1]);
+            for (int k = 0; k < COUNT_OF(memories); k++) {
+                Ink ink = {test_arena(), cursor % 2 == 1};
+                const Scene *scene = scene_of_construction(ink, construction, cursor, &(SceneOptions){0}, memories[k]);
+                const Canvas *canvas = canvas_new(ink, area);
+                board_draw(canvas, area, scene, &(BoardState){.view = board_main_view(scene)});
+                for (int y = 0; y < area.height; y++)
+                    canvas_write_row(&texts[k], canvas, y);
+            }
+            expect_text(text_string(&texts[0]), text_string(&texts[1]), FORMAT("%s, move %d", NAMES[i], cursor));
+        }
+        scene_memory_free(memories[0]);
+        scene_memory_free(memories[1]);
     }
 }

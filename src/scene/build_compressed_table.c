@@ -21,6 +21,17 @@ static const char *pair_result(Arena *arena, Pair pair) {
     return pair.kind == ENTRY_ERROR ? "error" : entry_show(arena, (Entry){.kind = pair.kind, .number = pair.number});
 }
 
+static const char *why_no_default(const ParseTable *table, StateId state) {
+    const Automaton *automaton = table->automaton;
+    int accepts = automaton_find_reduction(automaton, state, 0) != NONE;
+    if (automaton->states.at[state].reduction_count == accepts)
+        return "it has no reduction";
+    SymbolId error = table->grammar->error_terminal;
+    if (error != NONE && automaton_goto(automaton, state, error) != NONE)
+        return "it can shift error, and a reduction by default would pass that recovery by";
+    return "none of its reductions wins a cell";
+}
+
 static const char *why_compressed(Arena *arena, const Construction *it, Fact fact) {
     const CompressedTable *compressed = it->work;
     const Grammar *grammar = it->lesson->grammar;
@@ -43,7 +54,8 @@ static const char *why_compressed(Arena *arena, const Construction *it, Fact fac
         return string_format(arena, "State %d: its actions are those of state %d, so they share one list.", fact.a,
                              first);
     if (usual.kind == ENTRY_ERROR)
-        return string_format(arena, "State %d: it has no reduction, so its default is an error.", fact.a);
+        return string_format(arena, "State %d: %s, so its default is an error.", fact.a,
+                             why_no_default(it->table, fact.a));
     return string_format(
         arena, "State %d: %s is its default, even in place of errors. That may delay an error, but never past a shift.",
         fact.a, pair_result(arena, usual));

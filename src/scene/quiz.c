@@ -100,6 +100,9 @@ static IntVec read_states(Arena *arena, const char *at) {
         long first = strtol(at, &end, 10), last = first;
         if (*end == '-' && isdigit((unsigned char)end[1]))
             last = strtol(end + 1, &end, 10);
+        // A range is cut short where no NFA reaches; a number out there is kept, since it makes the answer wrong.
+        if (first > LARGEST)
+            VEC_PUSH(arena, &states, first < INT32_MAX ? (int32_t)first : INT32_MAX);
         for (long state = first; state <= last && state <= LARGEST; state++)
             VEC_PUSH(arena, &states, (int32_t)state);
         at = end;

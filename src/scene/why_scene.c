@@ -2,7 +2,7 @@
 #include "grammar/set_steps.h"
 #include "grammar/show.h"
 #include "lesson/errors.h"
-#include "scene/construction.h"
+#include "scene/memory.h"
 #include "scene/why.h"
 
 static const char *why_node(Arena *arena, const Run *run, NodeId id, MoveId now) {
@@ -26,14 +26,18 @@ static const char *scene_why(const Scene *scene, MoveId move) {
 
 // The sets are built again step by step, to find the step that added the member.
 static const char *why_in_set(const Scene *scene, Target target) {
-    Diagnostics diagnostics = {.arena = scene->ink.arena};
-    const Construction *sets =
-        construction_make(scene->ink.arena, BUILD_SETS.name, scene->lesson, METHOD_AUTO, NULL, &diagnostics);
-    if (!sets)
-        return diagnostics.list.at[0].message;
-    return construction_why(
-        scene->ink.arena, sets,
-        ledger_when(sets->ledger, target.kind == TARGET_FIRST ? SETS_FIRST : SETS_FOLLOW, target.id, target.detail));
+    SceneMemory *memory = scene->memory;
+    if (!memory->sets && !memory->sets_refusal) {
+        Diagnostics diagnostics = {.arena = memory->arena};
+        memory->sets =
+            construction_make(memory->arena, BUILD_SETS.name, scene->lesson, METHOD_AUTO, NULL, &diagnostics);
+        memory->sets_refusal = memory->sets ? NULL : diagnostics.list.at[0].message;
+    }
+    if (!memory->sets)
+        return memory->sets_refusal;
+    int32_t step = target.kind == TARGET_FIRST ? SETS_FIRST : SETS_FOLLOW;
+    return construction_why(scene->ink.arena, memory->sets,
+                            ledger_when(memory->sets->ledger, step, target.id, target.detail));
 }
 
 static const char *why_target(const Scene *scene, Target target) {
@@ -53,20 +57,26 @@ static const char *why_target(const Scene *scene, Target target) {
     }
 }
 
+// Whether the parser's move used the production or the cell.
+static bool move_used(const Run *run, MoveId id, Target target) {
+    const Move *move = timeline_move(run->timeline, id);
+    if (move_phase(move->kind) != PHASE_PARSE)
+        return false;
+    if (target.kind == TARGET_PRODUCTION)
+        return move_production(run, id) == target.id;
+    if (!grammar_is_terminal(run->grammar, target.detail))
+        return move_used_goto(run, id, target.id, target.detail);
+    return move->parse.row == target.id && run_lookahead(run, id - 1)->terminal == target.detail;
+}
+
 static MoveId latest_use(const Scene *scene, Target target) {
-    if (!scene->run || target.kind >= TARGET_FIRST)
-        return scene_builds(scene, &BUILD_TABLE) && target.kind == TARGET_CELL
-                   ? scene_when(scene, 0, target.id, target.detail)
-                   : NONE;
-    for (MoveId id = scene->cursor; id > 0; id--) {
-        const Move *move = timeline_move(scene->run->timeline, id);
-        if (move_phase(move->kind) != PHASE_PARSE)
-            continue;
-        if (target.kind == TARGET_PRODUCTION
-                ? move_production(scene->run, id) == target.id
-                : move->parse.row == target.id && run_lookahead(scene->run, id - 1)->terminal == target.detail)
+    if (scene_builds(scene, &BUILD_TABLE) && target.kind == TARGET_CELL)
+        return scene_when(scene, 0, target.id, target.detail);
+    if (!scene->run || (target.kind != TARGET_PRODUCTION && target.kind != TARGET_CELL))
+        return NONE;
+    for (MoveId id = scene->cursor; id > 0; id--)
+        if (move_used(scene->run, id, target))
             return id;
-    }
     return NONE;
 }
 

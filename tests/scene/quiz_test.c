@@ -87,6 +87,14 @@ Test(questions, a_value_may_be_typed_in_several_ways) {
     }
 }
 
+Test(questions, a_subset_with_a_state_too_many_is_wrong_however_large_that_is) {
+    static const char *const EXTRAS[] = {"3", "100001", "99999999999999999999", "2-999999"};
+    Question question = {.topic = TOPIC_SUBSET, .closed = {(int32_t[]){0, 1, 2}, 3, 3}};
+    cr_expect(quiz_mark(test_arena(), &question, "0-2").right);
+    for (int i = 0; i < COUNT_OF(EXTRAS); i++)
+        cr_expect_not(quiz_mark(test_arena(), &question, FORMAT("0 1 2 %s", EXTRAS[i])).right, "%s", EXTRAS[i]);
+}
+
 static int expect_fair(QuestionVec questions, const char *about) {
     for (int i = 0; i < questions.count; i++) {
         const Question *question = &questions.at[i];

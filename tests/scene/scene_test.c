@@ -59,6 +59,40 @@ Test(scene, reasons_name_the_cell_and_its_cause) {
     }
 }
 
+// The textbook's parse of id * id reduces by F → id over state 0, by F → id over state 7, and by T → T * F over state
+// 0.
+Test(scene, a_goto_cell_leads_to_the_last_reduction_that_used_it) {
+    static const struct {
+        StateId state;
+        const char *symbol;
+        int reduction; // from 1; 0 for none
+    } CASES[] = {{0, "F", 1}, {7, "F", 3}, {0, "T", 4}, {0, "E", 5}, {4, "E", 0}};
+    const Run *run = run_with(load_example("expressions"), METHOD_SLR, EVAL_AUTO, "id*id");
+    SceneMemory *memory = scene_memory_new(test_arena());
+    const Scene *scene =
+        scene_of_run((Ink){test_arena(), false}, run, timeline_last(run->timeline), &(SceneOptions){0}, memory);
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        Target cell = {TARGET_CELL, CASES[i].state, symbol_named(run->grammar, CASES[i].symbol)};
+        cr_expect_eq(target_origin(scene, cell),
+                     CASES[i].reduction > 0 ? nth_move(run, MOVE_REDUCE, CASES[i].reduction) : NONE, "GOTO[%d, %s]",
+                     CASES[i].state, CASES[i].symbol);
+    }
+    scene_memory_free(memory);
+}
+
+Test(scene, a_state_without_a_default_reduction_says_why) {
+    static const char *const CASES[][2] = {
+        {"S -> a", "State 0: it has no reduction"},
+        {"%%\ns: %empty | error 'x' | s 'a';", "State 0: it can shift error"}, // and holds s → ·
+        {"S -> A a | a\nA -> ε", "State 0: none of its reductions wins"},      // the shift of a beats A → ·
+    };
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        const Construction *construction = construction_make(test_arena(), "compressed-table", load(CASES[i][0]),
+                                                             METHOD_LALR, NULL, &(Diagnostics){.arena = test_arena()});
+        expect_holds(construction_why(test_arena(), construction, 1), CASES[i][1], CASES[i][0]);
+    }
+}
+
 Test(scene, the_dependency_graph_tells_done_from_ready_and_waiting) {
     const Run *run = run_with(load("S -> a b { x = a.text || b.text; S.v = x }"), METHOD_SLR, EVAL_PARSE, "ab");
     expect_text(drawn(run, nth_move(run, MOVE_REDUCE, 1), pane_dependencies), "a=a ─┬▸ x=? ┄┄▹ S.v\nb=b ─┘\n",

@@ -35,7 +35,7 @@ typedef struct {
     Interpreter interpreter;
     const Layout *layouts;
     VEC(Slot) stack;
-    const Call *running;
+    Call running;
     Action **rows;
     EntryVec entries;
     int64_t tokens_taken;
@@ -72,7 +72,7 @@ static Slot *slots_of(const Translator *it, const Call *call, int occurrence) {
 
 static Slot *slot_in_frame(const Interpreter *interpreter, Place place) {
     const Translator *it = interpreter->keeper;
-    const Call *call = it->running;
+    const Call *call = &it->running;
     int32_t start = place.kind == PLACE_LOCAL ? call->layout->locals : call->layout->start[place.occurrence];
     return &it->stack.at[call->base + start + place.index];
 }
@@ -117,7 +117,7 @@ static void leave(Translator *it, const Call *caller, const Call *call) {
 // Runs the statements that stand up to the call's position. False if one would have to wait, or complains.
 static bool run_statements(Translator *it, Call *call) {
     Interpreter *interpreter = &it->interpreter;
-    it->running = call;
+    it->running = *call;
     interpreter->production = call->production;
     for (; call->statement < call->production->statements.count; call->statement++) {
         const Statement *statement = &call->production->statements.at[call->statement];

@@ -35,10 +35,10 @@ void timeline_set_start(Timeline *timeline) {
 }
 
 // A count that outgrows its field would by then have taken many gigabytes, and ends the run as a want of memory does.
-static unsigned counted(const Timeline *timeline, int32_t count) {
+static int32_t counted(const Timeline *timeline, int32_t count) {
     if (count > MOST_COUNTED)
         arena_family(timeline->arena)->exhausted();
-    return (unsigned)count;
+    return count;
 }
 
 void timeline_keep(Timeline *timeline, Move move) {

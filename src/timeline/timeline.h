@@ -58,14 +58,14 @@ typedef enum {
 } MoveKind;
 
 // There are millions of moves and cells in a long run, so a kind shares its word with a count.
-enum { KIND_BITS = 5, COUNT_BITS = 32 - KIND_BITS, MOST_COUNTED = (1 << COUNT_BITS) - 1 };
+enum { KIND_BITS = 5, COUNT_BITS = 32 - KIND_BITS, MOST_COUNTED = (1 << (COUNT_BITS - 1)) - 1 };
 _Static_assert(MOVE_KIND_COUNT <= 1 << KIND_BITS, "a move's kind must fit");
 
 // A move is a few integers; it is put into words only when it is shown.
 typedef struct {
     MoveKind kind : KIND_BITS;
-    unsigned consumed : COUNT_BITS; // how many tokens the parser has used up by then
-    CellId stack;                   // the top of the parser's stack after the move
+    signed int consumed : COUNT_BITS; // how many tokens the parser has used up by then
+    CellId stack;                     // the top of the parser's stack after the move
     union {
         struct {
             int32_t start, forward; // the lexeme so far, as offsets in the input
@@ -96,7 +96,7 @@ typedef enum {
 // cells.
 typedef struct {
     CellKind kind : KIND_BITS;
-    unsigned height : COUNT_BITS; // 0 for the bottom
+    signed int height : COUNT_BITS; // 0 for the bottom
     CellId below;
     int32_t node;
     int32_t number; // the state of an LR parser, or the statement of an action record

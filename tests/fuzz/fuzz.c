@@ -2,6 +2,7 @@
 
 #include "grammar/show.h"
 
+#include "lesson/result.h"
 #include <stdlib.h>
 
 Arena *fuzz_arena(void) {
@@ -49,16 +50,40 @@ Lesson *fuzz_load(Arena *arena, GrammarText text) {
     return lesson;
 }
 
+static const char *result_in_words(Arena *arena, const Run *run) {
+    RunResult result = run_result(arena, run);
+    Text text = text_new(arena);
+    for (int i = 0; i < result.effects->output.count; i++)
+        rope_write(&text, result.effects->output.at[i].text);
+    for (int i = 0; i < result.attributes.count; i++)
+        text_format(&text, " %s=%s", result.attributes.at[i].name, value_string(arena, result.attributes.at[i].value));
+    for (int i = 0; i < result.productions.count; i++)
+        text_format(&text, " %d", result.productions.at[i]);
+    return text_string(&text);
+}
+
+// Where the one-pass translator gives a result, it must be that of the stepped run.
+static void compare_with_one_pass(Lesson *lesson, RunRequest request, const Run *stepped) {
+    Run *run = run_start(lesson, request);
+    if (run->timeline)
+        run_try_one_pass(run, true);
+    if (run->status != RUN_GOING && run->status != stepped->status)
+        abort();
+    if (run->one_pass && !string_is(result_in_words(run->arena, run), result_in_words(run->arena, stepped)))
+        abort();
+    run_free(run);
+}
+
 void fuzz_run(Lesson *lesson, Method method, EvalMode eval) {
     if (!lesson->grammar)
         return;
     const char *sample = lesson_sample_input(lesson);
-    Run *run = run_start(
-        lesson,
-        (RunRequest){
-            .method = method, .eval = eval, .input_name = "input", .input = sample, .input_length = strlen(sample)});
+    RunRequest request = {
+        .method = method, .eval = eval, .input_name = "input", .input = sample, .input_length = strlen(sample)};
+    Run *run = run_start(lesson, request);
     run_finish(run);
     word_diagnostics(run->arena, &run->diagnostics);
+    compare_with_one_pass(lesson, request, run);
     run_free(run);
 }
 

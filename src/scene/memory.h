@@ -48,7 +48,7 @@ struct SceneMemory {
     MoveId last_move;
     GrammarRowVec grammar_rows;
     const TreeShape *whole_shape; // of the parse tree, for figures
-    Excerpt tree, syntax;         // for the screen; each has its own arena
+    Excerpt tree, syntax;         // for the screen, each in its own arena; `syntax` may be of the patterns
     IntVec trace_rows;            // moves
     IntVec output_rows;           // the first item of each
     IntVec few_slots;             // those that matter, up to one more than can be drawn at once

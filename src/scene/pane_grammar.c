@@ -137,7 +137,6 @@ Part pane_grammar(const Scene *scene) {
     Part part = part_listing("Grammar", rows->count, fill_row, scene, 0);
     Table *table = &part.table;
     table->gap = 1;
-
     table_add_column(scene->ink, table, "", FIT_FIXED);
     table_add_column(scene->ink, table, "", FIT_WRAP);
     // Scanner moves and shifts use no production, so the pane stays where the last one left it.

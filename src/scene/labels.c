@@ -106,10 +106,13 @@ const char *token_label(Ink ink, const Run *run, const Token *token) {
                : input_piece(ink, run, token->start, token->end, LONGEST);
 }
 
+Offset unscanned_start(const Run *run) {
+    return run->scanner->at + (Offset)strspn(run->input->text + run->scanner->at, " \t\n");
+}
+
 const char *unscanned_text(Ink ink, const Run *run, int most) {
     const Scanner *scanner = run->scanner;
     if (scanner->tokens.count > 0 && VEC_LAST(&scanner->tokens).terminal == grammar_end(run->grammar))
         return NULL;
-    Offset start = scanner->at + (Offset)strspn(run->input->text + scanner->at, " \t\n");
-    return input_piece(ink, run, start, run->input->length, most);
+    return input_piece(ink, run, unscanned_start(run), run->input->length, most);
 }

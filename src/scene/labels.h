@@ -30,7 +30,10 @@ Line attributes_line(const Scene *scene, Ink ink, NodeId node, int kind, MoveId 
 // A token's text, or its terminal's label where it has none to show.
 const char *token_label(Ink ink, const Run *run, const Token *token);
 
-// The first so many bytes of the input that the run has not made into tokens; NULL if it reached the end marker.
+// Where the input that the run has not made into tokens begins, past any blanks.
+Offset unscanned_start(const Run *run);
+
+// The first so many bytes of that; NULL if the run reached the end marker.
 const char *unscanned_text(Ink ink, const Run *run, int most);
 
 #endif

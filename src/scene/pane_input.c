@@ -55,7 +55,8 @@ Part pane_input(const Scene *scene) {
         add_pointer(scene, &line, consumed == end);
         line_add(scene->ink, &line, STYLE(ROLE_ERROR, MARK_LIT), arena_string(scene->ink.arena, rest, bad));
         add_scanned(scene, &line, STYLE(ROLE_PLAIN), rest + bad, scanner->at);
-        line_add(scene->ink, &line, STYLE(ROLE_PLAIN), strstr(rest, "…") ? "" : "  $");
+        if (end == scanner->tokens.count && scene->run->input->length - unscanned_start(scene->run) <= MOST_UNSCANNED)
+            line_add(scene->ink, &line, STYLE(ROLE_PLAIN), "  $");
     }
     return part_tape(scene->ink, "Input", line);
 }

@@ -93,6 +93,11 @@ Test(scene, a_state_without_a_default_reduction_says_why) {
     }
 }
 
+Test(scene, the_input_ends_with_the_end_marker_unless_it_is_cut_short) {
+    expect_holds(drawn(run_auto("S -> a S | a", "a ? … a"), 0, pane_input), "? … a  $", "an ellipsis of its own");
+    cr_expect_null(strchr(drawn(run_auto("S -> a S | a", FORMAT("a ? %s", repeated("a", 300))), 0, pane_input), '$'));
+}
+
 Test(scene, the_dependency_graph_tells_done_from_ready_and_waiting) {
     const Run *run = run_with(load("S -> a b { x = a.text || b.text; S.v = x }"), METHOD_SLR, EVAL_PARSE, "ab");
     expect_text(drawn(run, nth_move(run, MOVE_REDUCE, 1), pane_dependencies), "a=a ─┬▸ x=? ┄┄▹ S.v\nb=b ─┘\n",

@@ -40,7 +40,7 @@ static PartVec tree_parts(const Scene *scene) {
 }
 
 static PartVec syntax_parts(const Scene *scene) {
-    return PARTS(scene, pane_syntax_tree(scene), pane_value_numbers(scene));
+    return PARTS(scene, figure_syntax_in_text(scene), pane_value_numbers(scene));
 }
 
 static PartVec rules_parts(const Scene *scene) {
@@ -82,7 +82,7 @@ static PartVec table_parts(const Scene *scene) {
 }
 
 static PartVec items_parts(const Scene *scene) {
-    return PARTS(scene, scene->construction ? scene->construction->kind->panes[2](scene) : pane_all_items(scene));
+    return PARTS(scene, scene->construction ? pane_closure(scene) : pane_all_items(scene));
 }
 
 static PartVec conflicts_parts(const Scene *scene) {
@@ -100,9 +100,7 @@ static PartVec work_parts(const Scene *scene) {
 }
 
 static PartVec dfa_parts(const Scene *scene) {
-    return scene->construction ? work_parts(scene)
-                               : PARTS(scene, dfa_table(scene, (DfaPicture){scene->lesson->lexicon->dfa, "DFA", true,
-                                                                            "NFA states", false, NONE, NONE, NONE}));
+    return scene->construction ? work_parts(scene) : PARTS(scene, dfa_table(scene, subsets_picture(scene)));
 }
 
 static PartVec minimal_parts(const Scene *scene) {

@@ -104,7 +104,7 @@ static void add_state(const Scene *scene, Table *table, StateId state, SymbolId 
     }
 }
 
-static Part pane_closure(const Scene *scene) {
+Part pane_closure(const Scene *scene) {
     if (scene->cursor == NONE)
         return pane_all_items(scene);
     Fact fact = scene_fact(scene);

@@ -99,7 +99,7 @@ static Part part_of(const Scene *scene, const TreeShape *shape) {
                            .focus = shape_find(shape, (TreeKey){last_asked_for(scene), DRAWN})}};
 }
 
-Part pane_syntax_tree(const Scene *scene) {
+Part figure_syntax_in_text(const Scene *scene) {
     const Effects *effects = effects_of(scene);
     return part_of(scene, shape_of(scene->ink.arena, effects, (NodeStretch){0, effects->nodes.count}));
 }

@@ -48,6 +48,7 @@ Part conflicts_list(const Scene *scene, const ParseTable *table, int most);
 Part pane_items(const Scene *scene);
 Part pane_state_items(const Scene *scene, StateId state);
 Part pane_all_items(const Scene *scene);
+Part pane_closure(const Scene *scene);                      // of the state being found; in build_items.c
 LineVec item_lines(const Scene *scene, const ItemSet *set); // with their lookaheads
 
 // The LR automaton, in figure_automaton.c.
@@ -91,7 +92,7 @@ Part pane_dependencies(const Scene *scene);
 
 // The syntax tree or DAG that the rules build, in pane_syntax.c: for the screen, whole, as a graph, and as a table.
 Part pane_syntax_excerpt(const Scene *scene);
-Part pane_syntax_tree(const Scene *scene);
+Part figure_syntax_in_text(const Scene *scene);
 Part figure_syntax(const Scene *scene);
 Part pane_value_numbers(const Scene *scene);
 

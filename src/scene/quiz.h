@@ -43,6 +43,9 @@ QuestionVec quiz_questions(const Scene *scene);
 // A quick first look at a move: false if there is surely nothing to ask about it.
 bool quiz_may_ask_of(const Run *run, MoveId move);
 
+// Whether there are questions for such a construction.
+bool quiz_suits(const Construction *construction);
+
 // Marks what was typed. Its text is NULL if that is no answer at all, and the remark then says what is wanted.
 Answer quiz_mark(Arena *arena, const Question *question, const char *typed);
 

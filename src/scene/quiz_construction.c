@@ -81,6 +81,11 @@ static Question question_of_subset(const Scene *scene, Fact fact) {
     return question;
 }
 
+bool quiz_suits(const Construction *construction) {
+    const ConstructionKind *kind = construction->kind;
+    return kind == &BUILD_SETS || kind == &BUILD_TABLE || kind == &BUILD_SUBSETS || kind == &BUILD_ITEMS;
+}
+
 void quiz_ask_of_construction(const Scene *scene, QuestionVec *questions) {
     Arena *arena = scene->ink.arena;
     Fact fact = scene->construction->ledger->facts.at[scene->cursor + 1];

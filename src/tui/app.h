@@ -182,6 +182,23 @@ bool app_reload_if_saved(App *app);
 // saving.c
 void app_ask_export(App *app);
 
+// actions.c
+bool app_is_picking(const App *app);
+void app_step(App *app, int direction);
+void app_go_to_end(App *app, int direction);
+void app_toggle_play(App *app, int unused);
+void app_cycle_focus(App *app, int direction);
+void app_move_across(App *app, int direction);
+void app_move_down(App *app, int direction);
+void app_toggle_zoom(App *app);
+void app_cycle_tree(App *app);
+void app_ask_why(App *app);
+void app_back_out(App *app);
+void app_show_remarks(App *app);
+void app_offer_second_method(App *app);
+void app_quit(App *app);
+void app_use_mouse(App *app, Event event);
+
 // commands.c: one table drives the keys, the key bar and the help.
 void app_handle(App *app, Event event);
 Line app_key_bar(const App *app, int width);

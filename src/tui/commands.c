@@ -1,120 +1,7 @@
+// One table of commands, which drives the keys, the key bar and the help.
 #include "tui/app.h"
 
-enum { PAN_COLUMNS = 8, PAN_ROWS = 2, MOST_KEYS = 4 };
-
-static bool is_picking(const App *app) {
-    return app->options.picked.kind != TARGET_NONE;
-}
-
-static void step(App *app, int direction) {
-    app->playing = false;
-    app_go_to(app, app->cursor + direction);
-}
-
-static void go_to_end(App *app, int direction) {
-    app->playing = false;
-    app_go_to(app, direction > 0 ? NEVER : 0);
-}
-
-static void toggle_play(App *app, int unused) {
-    (void)unused;
-    app_play(app, !app->playing);
-}
-
-static void cycle_focus(App *app, int direction) {
-    BoardState whole = app->board;
-    whole.zoomed = false;
-    SeatVec seats = app->board.zoomed ? board_arrange(app_scene(app), &whole, (Rect){0, 0, 200, 100}) : app->seats;
-    int at = 0;
-    while (at < seats.count && seats.at[at].pane != app->board.focus)
-        at++;
-    if (seats.count > 0 && (app->board.focus_shown || app->board.zoomed))
-        app->board.focus = seats.at[(at + direction + seats.count) % seats.count].pane;
-    app->board.focus_shown = true;
-    app->options.picked = (Target){0};
-}
-
-static void move_within(App *app, Point direction) {
-    if (is_picking(app)) {
-        app_pick_towards(app, direction);
-        return;
-    }
-    for (int side = 0; side < (app->pair ? SIDES : 1); side++) {
-        Point *pan = app->pair ? &app->pair->pan[side] : &app->board.pan[app->board.focus];
-        *pan = (Point){pan->x + direction.x * PAN_COLUMNS, pan->y + direction.y * PAN_ROWS};
-    }
-}
-
-static void move_across(App *app, int direction) {
-    move_within(app, (Point){direction, 0});
-}
-
-static void move_down(App *app, int direction) {
-    move_within(app, (Point){0, direction});
-}
-
-static void toggle_zoom(App *app) {
-    app->board.zoomed = !app->board.zoomed;
-}
-
-static void cycle_tree(App *app) {
-    static const char *const MODES[] = {"The whole tree.",
-                                        "The tree is folded: only the work at hand is open, and △ marks the rest.",
-                                        "The tree as an outline."};
-    app->options.tree_mode = (app->options.tree_mode + 1) % COUNT_OF(MODES);
-    app->board.pan[PANE_TREE] = (Point){0};
-    app_say(app, "%s Press t again for the next way.", MODES[app->options.tree_mode]);
-}
-
-static void ask_why(App *app) {
-    (is_picking(app) ? app_pick_follow : app_pick_first)(app);
-}
-
-static void back_out(App *app) {
-    if (!app->playing)
-        app_leave_pair(app);
-    if (app->construction && !is_picking(app) && !app->board.zoomed && !app->playing)
-        app_construct(app, NULL);
-    app->board.zoomed &= is_picking(app);
-    app->board.focus_shown &= is_picking(app);
-    app->board.focus = is_picking(app) ? app->board.focus : PANE_NONE;
-    app->options.picked = (Target){0};
-    app->playing = false;
-}
-
-static void list_symbols(Text *text, const Grammar *grammar, const char *heading, SymbolId first, SymbolId end) {
-    text_format(text, "%-13s", heading);
-    for (SymbolId symbol = first; symbol < end; symbol++)
-        text_format(text, " %s", grammar_label(grammar, symbol));
-    text_add(text, "\n");
-}
-
-static void show_remarks(App *app) {
-    Diagnostics all = {.arena = app->frame.arena};
-    const Diagnostics *lists[] = {&app->lesson->diagnostics, &app->run->diagnostics};
-    for (int i = 0; i < COUNT_OF(lists); i++)
-        for (int k = 0; k < lists[i]->list.count; k++)
-            VEC_PUSH(all.arena, &all.list, lists[i]->list.at[k]);
-    const Grammar *grammar = app->lesson->grammar;
-    Text text = text_new(all.arena);
-    list_symbols(&text, grammar, "Start symbol", grammar->start, grammar->start + 1);
-    list_symbols(&text, grammar, "Nonterminals", grammar->terminal_count, grammar->added_start);
-    list_symbols(&text, grammar, "Terminals", 0, grammar_end(grammar));
-    text_add(&text, all.list.count > 0 ? "\n" : "\nThere are no notes or warnings about this grammar and input.\n");
-    diagnostics_write(&text, &all);
-    dialog_add_text(app_new_dialog(app, DIALOG_PAGE, "How the grammar was read", NULL), text_string(&text));
-}
-
-static void ask_second_method(App *app) {
-    if (app->quiz)
-        app_say(app, "The quiz is about one method. Press Esc to end it first.");
-    else
-        app_ask_second_method(app);
-}
-
-static void quit(App *app) {
-    app->quit = true;
-}
+enum { MOST_KEYS = 4 };
 
 static void show_help(App *app);
 
@@ -138,7 +25,7 @@ static const Command COMMANDS[] = {
      0,
      {INPUT_RIGHT, ' ', INPUT_PAGE_DOWN},
      {INPUT_LEFT, INPUT_BACKSPACE, INPUT_PAGE_UP},
-     step,
+     app_step,
      NULL},
     {.shown = "← Backspace PgUp", .help = "one move back"},
     {.shown = "n  N",
@@ -150,9 +37,9 @@ static const Command COMMANDS[] = {
      .help = "first or last move",
      .keys = {INPUT_END, 'G'},
      .back_keys = {INPUT_HOME},
-     .run_towards = go_to_end},
+     .run_towards = app_go_to_end},
     {.shown = "g", .help = "go to a move by its number", .keys = {'g'}, .run = app_ask_move},
-    {NULL, "p", "play or pause", "p", "play", 3, {'p'}, {0}, toggle_play, NULL},
+    {NULL, "p", "play or pause", "p", "play", 3, {'p'}, {0}, app_toggle_play, NULL},
     {.shown = "+  -",
      .help = "play faster or slower",
      .keys = {'+', '='},
@@ -177,7 +64,7 @@ static const Command COMMANDS[] = {
      {INPUT_ENTER},
      {0},
      NULL,
-     ask_why},
+     app_ask_why},
     {NULL,
      "v",
      "choose a view, or a construction or rewriting to step through",
@@ -192,19 +79,23 @@ static const Command COMMANDS[] = {
      .help = "focus the next or previous pane",
      .keys = {INPUT_TAB},
      .back_keys = {INPUT_BACK_TAB},
-     .run_towards = cycle_focus},
-    {.shown = "z", .help = "zoom the pane in focus, or back", .keys = {'z'}, .run = toggle_zoom},
-    {.shown = "h  l", .help = "pan it left or right", .keys = {'l'}, .back_keys = {'h'}, .run_towards = move_across},
+     .run_towards = app_cycle_focus},
+    {.shown = "z", .help = "zoom the pane in focus, or back", .keys = {'z'}, .run = app_toggle_zoom},
+    {.shown = "h  l",
+     .help = "pan it left or right",
+     .keys = {'l'},
+     .back_keys = {'h'},
+     .run_towards = app_move_across},
     {.shown = "k  j  ↑  ↓",
      .help = "pan it up or down; the mouse wheel does too",
      .keys = {'j', INPUT_DOWN},
      .back_keys = {'k', INPUT_UP},
-     .run_towards = move_down},
-    {.shown = "t", .help = "show the tree whole, folded or as an outline", .keys = {'t'}, .run = cycle_tree},
+     .run_towards = app_move_down},
+    {.shown = "t", .help = "show the tree whole, folded or as an outline", .keys = {'t'}, .run = app_cycle_tree},
     {.shown = "w",
      .help = "how the grammar was read: its symbols, notes and warnings",
      .keys = {'w'},
-     .run = show_remarks},
+     .run = app_show_remarks},
     {"Changing", "i", "type a new input", "i", "input", 2, {'i'}, {0}, NULL, app_ask_input},
     {NULL, "m", "choose the parsing method, and when rules run", "m", "method", 3, {'m'}, {0}, NULL, app_ask_method},
     {NULL,
@@ -226,14 +117,17 @@ static const Command COMMANDS[] = {
     {.shown = "M", .help = "mark this move, or unmark it", .keys = {'M'}, .run = app_toggle_mark},
     {.shown = "]  [", .help = "next or previous mark", .keys = {']'}, .back_keys = {'['}, .run_towards = app_seek_mark},
     {.shown = ":", .help = "the command line that reopens this very move", .keys = {':'}, .run = app_show_command},
-    {.shown = "s", .help = "put a second method side by side with this one", .keys = {'s'}, .run = ask_second_method},
+    {.shown = "s",
+     .help = "put a second method side by side with this one",
+     .keys = {'s'},
+     .run = app_offer_second_method},
     {.shown = "Q", .help = "quiz: predict each move before it is shown", .keys = {'Q'}, .run = app_toggle_quiz},
     {"At any time", "?  F1", "this help", "?", "help", 0, {'?', INPUT_F1}, {0}, NULL, show_help},
     {.shown = "Esc",
      .help = "close, cancel or pause; leave a construction, a quiz or side by side",
      .keys = {INPUT_ESCAPE},
-     .run = back_out},
-    {NULL, "q", "quit", "q", "quit", 0, {'q'}, {0}, NULL, quit},
+     .run = app_back_out},
+    {NULL, "q", "quit", "q", "quit", 0, {'q'}, {0}, NULL, app_quit},
 };
 
 static const struct {
@@ -276,32 +170,23 @@ static bool has_key(const Key keys[MOST_KEYS], Key key) {
     return false;
 }
 
-static void handle_mouse(App *app, Event event) {
-    if (app->pair)
-        move_down(app, (event.key == INPUT_WHEEL_DOWN) - (event.key == INPUT_WHEEL_UP));
-    else if (event.key == INPUT_CLICK)
-        app_click(app, event.mouse);
-    else
-        app->board.pan[app_pane_at(app, event.mouse)].y += event.key == INPUT_WHEEL_DOWN ? PAN_ROWS : -PAN_ROWS;
-}
-
 static bool needs_one_method(Key key) {
     return key == INPUT_BACK_TAB || (key > 0 && key < 0x7F && strchr("\n\tzabxHQ", key));
 }
 
 void app_handle(App *app, Event event) {
     Key key = event.key;
-    if (app->quiz && !is_picking(app) && app_quiz_handle(app, key))
+    if (app->quiz && !app_is_picking(app) && app_quiz_handle(app, key))
         return;
     if (app->pair && needs_one_method(key)) {
         app_say(app, "That key is for one method at a time. Press Esc to keep just the left one.");
         return;
     }
     if (key == INPUT_CLICK || key == INPUT_WHEEL_UP || key == INPUT_WHEEL_DOWN)
-        handle_mouse(app, event);
+        app_use_mouse(app, event);
     if (key == CONTROL('l'))
         terminal_forget();
-    if (is_picking(app) && (key == INPUT_LEFT || key == INPUT_RIGHT))
+    if (app_is_picking(app) && (key == INPUT_LEFT || key == INPUT_RIGHT))
         key = key == INPUT_LEFT ? 'h' : 'l';
     for (int i = 0; i < COUNT_OF(COMMANDS); i++) {
         int direction = has_key(COMMANDS[i].keys, key) - has_key(COMMANDS[i].back_keys, key);
@@ -353,7 +238,7 @@ Line app_key_bar(const App *app, int width) {
     Line bar = {0};
     if (app->dialog)
         return dialog_bar(app);
-    if (is_picking(app)) {
+    if (app_is_picking(app)) {
         key_bar_add(app->frame, &bar, "←↑↓→", "pick another");
         key_bar_add(app->frame, &bar, "Enter", "go to its move");
         key_bar_add(app->frame, &bar, "Esc", "back to stepping");
@@ -373,7 +258,7 @@ Line app_key_bar(const App *app, int width) {
         for (int i = 0; i < COUNT_OF(COMMANDS); i++)
             if (COMMANDS[i].bar && COMMANDS[i].rank <= rank)
                 key_bar_add(app->frame, &bar, COMMANDS[i].bar_keys,
-                            COMMANDS[i].run_towards == toggle_play && app->playing ? "pause" : COMMANDS[i].bar);
+                            COMMANDS[i].run_towards == app_toggle_play && app->playing ? "pause" : COMMANDS[i].bar);
     }
     line_append(app->frame, &bar, extra);
     return bar;

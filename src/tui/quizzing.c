@@ -52,6 +52,8 @@ void quiz_free(Quiz *quiz) {
 // Goes on to just before the next move about which there is something to ask.
 static bool find_questions(App *app) {
     Quiz *quiz = app->quiz;
+    if (app->construction && !quiz_suits(app->construction))
+        return false;
     for (MoveId move = app->cursor;; move++) {
         if (!app->construction && move < app_last_move(app) && !quiz_may_ask_of(app->run, move + 1))
             continue;

@@ -31,6 +31,9 @@ bool job_start_run(Job *job, Method method) {
 
 Status job_finish_run(Job *job) {
     run_finish(job->run);
+    if (job->run->status == RUN_FAILED && !run_accepted(job->run) && job->typed_input && file_exists(job->typed_input))
+        report(&job->diagnostics, SEVERITY_NOTE, NOWHERE,
+               "%s was taken as the input itself; to read the file of that name, put -i before it", job->typed_input);
     return job->run->status == RUN_SUCCEEDED ? STATUS_DONE
            : job->run->status == RUN_FAILED  ? STATUS_REJECTED
                                              : STATUS_REFUSED;

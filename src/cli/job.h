@@ -17,6 +17,8 @@ typedef struct {
     Ink ink;
     Options options;
     int next_word;
+    StringVec sources;       // the files of the grammar, which no output may replace
+    const char *typed_input; // if it was a word of the command line
     Diagnostics diagnostics; // about the call itself
     Format format;
     Text out;

@@ -39,6 +39,10 @@ bool job_load_grammar(Job *job) {
     text.encoding = name && (string_is(name, "-") || file_exists(name)) ? job->options.source.encoding : NULL;
     if (job->options.source.lex_file && !attach_lex_file(job, &text))
         return false;
+    if (name && !string_is(name, "-"))
+        VEC_PUSH(job->arena, &job->sources, name);
+    if (text.lex)
+        VEC_PUSH(job->arena, &job->sources, text.lex->name);
     job->lesson = lesson_open(job->arena, text, &job->options.limits);
     return job->lesson->grammar != NULL;
 }
@@ -46,6 +50,7 @@ bool job_load_grammar(Job *job) {
 bool job_take_input(Job *job, RunRequest *request) {
     const char *path = job->options.source.input_file, *given = path ? NULL : job_take_word(job);
     if (!path) {
+        job->typed_input = given;
         request->input_name = "input";
         request->input = given ? given : lesson_sample_input(job->lesson);
         request->input_length = strlen(request->input);

@@ -27,6 +27,13 @@ bool job_choose_format(Job *job, FormatSet allowed, Format usual, const char *su
 
 Status job_deliver(Job *job, Status status) {
     progress_line_clear(&job->progress);
+    for (int i = 0; job->options.output.path && i < job->sources.count; i++) {
+        if (files_are_one(job->options.output.path, job->sources.at[i])) {
+            report(&job->diagnostics, SEVERITY_ERROR, NOWHERE,
+                   "that would write over the grammar, %s; give -o another name", job->sources.at[i]);
+            return STATUS_REFUSED;
+        }
+    }
     return file_write(job->options.output.path ? job->options.output.path : "-", &job->out, &job->diagnostics)
                ? status
                : STATUS_REFUSED;

@@ -51,6 +51,7 @@ Status command_transform(Job *job) {
         write_json(&job->out, rewriting);
     else
         text_add(&job->out, rewriting->text);
+    job->sources.count = 0; // a grammar may be rewritten in place
     return job_deliver(job, STATUS_DONE);
 }
 

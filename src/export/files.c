@@ -1,5 +1,6 @@
 #include "export/files.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
@@ -33,6 +34,22 @@ bool read_fully(int descriptor, Text *contents, size_t most) {
 bool file_exists(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
+bool files_are_one(const char *path, const char *other) {
+    struct stat a, b;
+    return stat(path, &a) == 0 && stat(other, &b) == 0 && S_ISREG(a.st_mode) && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino;
+}
+
+StringVec folder_entries(Arena *arena, const char *folder) {
+    StringVec names = {0};
+    DIR *directory = opendir(*folder ? folder : ".");
+    for (const struct dirent *entry; directory && (entry = readdir(directory));)
+        VEC_PUSH(arena, &names, string_format(arena, "%s", entry->d_name));
+    if (directory)
+        closedir(directory);
+    return names;
 }
 
 static bool write_and_close(int descriptor, const Text *contents) {

@@ -1,4 +1,4 @@
-// Writing whole files. "-" is standard output.
+// Looking for files, and writing whole ones. "-" is standard output.
 #ifndef EXPORT_FILES_H
 #define EXPORT_FILES_H
 
@@ -8,6 +8,10 @@
 bool file_write(const char *path, const Text *contents, Diagnostics *diagnostics);
 
 bool file_exists(const char *path);
+bool files_are_one(const char *path, const char *other);
+
+// In no order. The folder "" is the current one.
+StringVec folder_entries(Arena *arena, const char *folder);
 
 // Writes everything, going on after interruptions.
 bool write_fully(int descriptor, const char *bytes, size_t length);

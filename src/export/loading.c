@@ -34,11 +34,23 @@ const Source *file_read_text(Arena *arena, const char *path, const char *encodin
     return source;
 }
 
+// The files in the same folder that the path may have been meant for.
+static StringVec likely_files(Arena *arena, const char *path) {
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path,
+               *folder = arena_string(arena, path, name - path);
+    StringVec entries = folder_entries(arena, folder), files = {0};
+    const char *nearest = string_nearest(name, &entries);
+    if (nearest && file_exists(string_format(arena, "%s%s", folder, nearest)))
+        VEC_PUSH(arena, &files, string_format(arena, "%s%s", folder, nearest));
+    return files;
+}
+
 static void report_no_grammar(Arena *arena, const char *name, Diagnostics *diagnostics) {
     StringVec names = {0};
     for (int i = 0; i < EXAMPLE_COUNT; i++)
         VEC_PUSH(arena, &names, EXAMPLES[i].name);
-    StringVec likely = strings_likely(arena, name, &names);
+    StringVec likely = likely_files(arena, name);
+    likely = likely.count > 0 ? likely : strings_likely(arena, name, &names);
     Text list = text_new(arena);
     text_add_list(&list, &likely, "or", likely.count);
     report(diagnostics, SEVERITY_ERROR, NOWHERE, "there is no file or example named %s; %s", name,

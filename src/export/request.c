@@ -156,11 +156,23 @@ static const char *problem_with_size(const Export *request, const View *view, co
     return NULL;
 }
 
+static bool draws_nothing(const Export *request, const View *view, const Scene *scene) {
+    if (!wants_figure(request, view) || !wants_picture(request) || !string_among(view->name, "ast rules"))
+        return false;
+    Part figure = view->figure(scene);
+    return part_node_count(&figure) == 0;
+}
+
 bool request_check(const Export *request, const View *view, const Scene *scene, Diagnostics *diagnostics) {
     const char *problem = problem_with_choices(request, view, scene);
     if (!problem)
         problem = problem_with_size(request, view, scene);
     if (problem)
         report(diagnostics, SEVERITY_ERROR, NOWHERE, "%s", problem);
+    else if (draws_nothing(request, view, scene))
+        report(diagnostics, SEVERITY_WARNING, NOWHERE, "the picture is empty, since %s",
+               string_is(view->name, "ast")
+                   ? "the rules build no syntax tree with mknode or mkleaf; the view tree shows the parse tree"
+                   : "the grammar has no rules that define attributes");
     return !problem;
 }

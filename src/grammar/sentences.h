@@ -33,10 +33,6 @@ static inline IntVec language_string(const Language *language, int index) {
     return (IntVec){(int32_t *)key->bytes, (int)(key->size / sizeof(SymbolId)), 0};
 }
 
-// Short sentences of up to `longest` terminals: one for each production, and one for each production that can expand
-// each nonterminal of its body. They reach far beyond the lengths that can be listed in full.
-SentenceVec sentences_covering(Arena *arena, const Grammar *grammar, int longest, int most_steps);
-
 // The length of the longest sentence, or NONE if there are some longer than `most`.
 int sentences_longest(Arena *arena, const Grammar *grammar, int most);
 

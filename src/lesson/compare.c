@@ -2,6 +2,8 @@
 
 #include "parse/chart.h"
 
+#include "base/progress.h"
+#include "grammar/cover.h"
 #include <stdlib.h>
 
 enum { LONGEST_LISTED = 100, LONGEST_PROBE = 2000, MOST_TRANSLATED = 5000 };
@@ -108,12 +110,13 @@ static void list_both(Comparer *it, int steps, bool translating) {
 // Beyond the lengths that can be listed, each grammar is given sentences that exercise the other's productions.
 static void probe(Comparer *it, int side, int most_steps) {
     Analysis *other = it->lessons[!side]->analysis;
-    SentenceVec sentences = sentences_covering(it->arena, it->lessons[side]->grammar, LONGEST_PROBE, most_steps);
+    SentenceVec sentences = cover_pairs(it->arena, it->lessons[side]->grammar, LONGEST_PROBE, most_steps);
     sort_sentences(it->arena, it->lessons[side]->grammar, &sentences);
     int64_t steps = (int64_t)most_steps * 5;
     for (int i = 0; i < sentences.count && steps > 0; i++) {
         if (sentences.at[i].count <= it->result.agreed)
             continue;
+        progress_report(it->arena, (Progress){"Trying long sentences", "sentences", i, sentences.count});
         Arena *scratch = arena_like(it->arena);
         bool shared = cross(it, side, &sentences.at[i]) &&
                       chart_recognise(scratch, analysis_all_items(other), other->sets, &it->crossed, &steps);

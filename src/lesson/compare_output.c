@@ -1,4 +1,5 @@
 // Running two grammars on the same inputs.
+#include "base/progress.h"
 #include "lesson/compare.h"
 
 enum { MOVES_FOR_A_STEP = 5, LONGEST_RESULT = 1 << 20 };
@@ -142,7 +143,7 @@ void compare_translations(Arena *arena, Lesson *const lessons[2], const Sentence
     int count = 0;
     while (count < sentences->count && !(it.in_output.input && it.prints[0] && it.prints[1]) &&
            translate(&it, spell(&it, arena, &sentences->at[count])))
-        count++;
+        progress_report(arena, (Progress){"Comparing the translations", "sentences", ++count, sentences->count});
     bool both_print = it.prints[0] && it.prints[1];
     if (both_print || it.shares_attributes) {
         comparison->translated = count;

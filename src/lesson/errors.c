@@ -229,9 +229,11 @@ static void add_advice(Run *run) {
 const char *run_refusal(Arena *arena, const Run *run) {
     if (timeline_is_full(run->timeline))
         return limit_refusal(arena, &run->lesson->limits, LIMIT_MOVES,
-                             run->method == METHOD_EARLEY ? "the chart" : "the run");
+                             run->method == METHOD_EARLEY ? "the chart, of which each entry counts as several moves,"
+                                                          : "the run");
     return run->parser->status == PARSER_OUT_OF_STEPS
-               ? limit_refusal(arena, &run->lesson->limits, LIMIT_SEARCH_STEPS, "no tree was found, and the search")
+               ? limit_refusal(arena, &run->lesson->limits, LIMIT_SEARCH_STEPS,
+                               "the input may be a sentence, but no tree was found before the search was stopped: it")
                : NULL;
 }
 

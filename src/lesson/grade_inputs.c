@@ -1,5 +1,6 @@
 // Short inputs on which the student's table goes wrong. Both tables are run on sentences and on near misses, and an
 // input that they treat differently is laid at the first cell in which they part.
+#include "grammar/cover.h"
 #include "grammar/sentences.h"
 #include "lesson/grade.h"
 
@@ -190,7 +191,7 @@ static void try_near_misses(Search *it, const IntVec *sentence) {
 }
 
 static SentenceVec short_sentences(Arena *arena, const Grammar *grammar, int steps) {
-    SentenceVec all = sentences_covering(arena, grammar, LONGEST_INPUT, steps), listed = {0};
+    SentenceVec all = cover_pairs(arena, grammar, LONGEST_INPUT, steps), listed = {0};
     Sentences *sentences = sentences_new(arena, grammar, steps);
     for (const Language *language; sentences->length <= LONGEST_LISTED && (language = sentences_next(sentences));)
         for (int i = 0; i < language->trees.count; i++)

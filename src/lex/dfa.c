@@ -68,19 +68,3 @@ StateId dfa_run(const Dfa *dfa, const char *at, const char *end) {
     }
     return state;
 }
-
-DfaEdgeVec dfa_edges(Arena *arena, const Dfa *dfa, StateId from) {
-    DfaEdgeVec edges = {0};
-    for (ClassId class = 0; class < dfa->alphabet->classes.count; ++class) {
-        StateId to = dfa_next(dfa, from, class);
-        if (to == NONE)
-            continue;
-        int i = 0;
-        while (i < edges.count && edges.at[i].to != to)
-            i++;
-        if (i == edges.count)
-            VEC_PUSH(arena, &edges, (DfaEdge){.to = to});
-        charset_add_all(arena, &edges.at[i].on, &dfa->alphabet->classes.at[class]);
-    }
-    return edges;
-}

@@ -31,14 +31,4 @@ static inline StateId dfa_step(const Dfa *dfa, StateId state, Rune rune) {
 // The state after the text from `at` to `end`, or NONE.
 StateId dfa_run(const Dfa *dfa, const char *at, const char *end);
 
-// All the characters that lead from one state to one other.
-typedef struct {
-    StateId to;
-    Charset on;
-} DfaEdge;
-
-typedef VEC(DfaEdge) DfaEdgeVec;
-
-DfaEdgeVec dfa_edges(Arena *arena, const Dfa *dfa, StateId from);
-
 #endif

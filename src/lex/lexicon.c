@@ -31,10 +31,14 @@ static void add_spellings(Arena *arena, Lexicon *lexicon) {
 }
 
 // Whether the character is the only one that a match can start with.
-static bool starts_alone(Arena *arena, const Dfa *dfa, Rune rune) {
-    DfaEdgeVec edges = dfa_edges(arena, dfa, 0);
-    const Charset *on = edges.count == 1 ? &edges.at[0].on : NULL;
-    return on && on->count == 1 && on->at[0].first == rune && on->at[0].last == rune;
+static bool starts_alone(const Dfa *dfa, Rune rune) {
+    for (ClassId class = 0; class < dfa->alphabet->classes.count; ++class) {
+        const Charset *set = &dfa->alphabet->classes.at[class];
+        bool is_just_it = set->count == 1 && set->at[0].first == rune && set->at[0].last == rune;
+        if (dfa_next(dfa, 0, class) != NONE && !is_just_it)
+            return false;
+    }
+    return true;
 }
 
 static const Dfa *dfa_of_pattern(Arena *arena, const Pattern *pattern, int most_states) {
@@ -50,7 +54,7 @@ static void add_characters(Lexicon *lexicon, const PatternReader *reader, TokenP
         const Symbol *symbol = grammar_symbol(lexicon->grammar, terminal);
         const char *sign = symbol->alias && symbol->name[0] == '\'' ? symbol->alias : symbol->name;
         StateId state = sign[0] && !sign[1] ? dfa_step(dfa, 0, *sign) : NONE;
-        bool whole = state != NONE && starts_alone(reader->arena, dfa, *sign);
+        bool whole = state != NONE && starts_alone(dfa, *sign);
         if (!whole && (state == NONE || dfa->accepts.at[state] == NONE))
             continue;
         lexicon->has_pattern[terminal] = true;
@@ -207,6 +211,7 @@ const Lexicon *lexicon_build(Arena *arena, const Grammar *grammar, const Limits 
                limit_refusal(arena, limits, LIMIT_STATES, "the scanner's automaton"));
         return NULL;
     }
+    lexicon->samples = lexicon_find_samples(arena, lexicon);
     warn_of_hidden_patterns(arena, lexicon, diagnostics);
     if (grammar->declared.lex)
         note_unreturned(arena, lexicon, diagnostics);
@@ -226,51 +231,4 @@ const TokenRule *lexicon_runner_up(const Lexicon *lexicon, const char *at, const
             return &lexicon->rules.at[rule];
     }
     return NULL;
-}
-
-static Rune typical_rune(const Charset *set) {
-    for (const char *liked = "1234567890abcxyzABC"; *liked; liked++)
-        if (charset_has(set, *liked))
-            return *liked;
-    for (int i = 0; i < set->count; i++)
-        if (set->at[i].last > ' ')
-            return max_int(set->at[i].first, '!');
-    return set->at[0].first;
-}
-
-// The shortest text that leads to each state. Breadth first is the order in which the states are numbered.
-static const char **shortest_texts(Arena *arena, const Dfa *dfa) {
-    enum { LONGEST = 1000 };
-    const char **texts = NEW_ARRAY(arena, const char *, dfa->state_count);
-    texts[0] = "";
-    for (StateId state = 0; state < dfa->state_count && texts[state] && strlen(texts[state]) < LONGEST; state++) {
-        DfaEdgeVec edges = dfa_edges(arena, dfa, state);
-        for (int i = 0; i < edges.count; i++) {
-            char last[RUNE_BYTES + 1];
-            rune_encode(typical_rune(&edges.at[i].on), last);
-            if (!texts[edges.at[i].to])
-                texts[edges.at[i].to] = string_format(arena, "%s%s", texts[state], last);
-        }
-    }
-    return texts;
-}
-
-const char *lexicon_spell(Arena *arena, const Lexicon *lexicon, const IntVec *terminals) {
-    const Grammar *grammar = lexicon->grammar;
-    const char **texts = shortest_texts(arena, lexicon->minimal);
-    const char **samples = NEW_ARRAY(arena, const char *, grammar->terminal_count);
-    for (StateId state = lexicon->minimal->state_count - 1; state >= 0; state--) {
-        const TokenRule *rule = lexicon_accepted(lexicon, lexicon->minimal, state);
-        if (rule && rule->terminal != NONE && texts[state] && (state > 0 || !samples[rule->terminal]))
-            samples[rule->terminal] = texts[state];
-    }
-    bool blank_is_token = dfa_step(lexicon->minimal, 0, ' ') != NONE && !lexicon->grammar->declared.patterns.count;
-    Text text = text_new(arena);
-    for (int i = 0; i < terminals->count; i++) {
-        const char *name = grammar_symbol(grammar, terminals->at[i])->name;
-        bool as_named = !lexicon->has_pattern[terminals->at[i]] && usual_token(name) == USUAL_IDENTIFIER;
-        text_separate(&text, blank_is_token ? "" : " ");
-        text_add(&text, samples[terminals->at[i]] && !as_named ? samples[terminals->at[i]] : name);
-    }
-    return text_string(&text);
 }

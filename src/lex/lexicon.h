@@ -22,6 +22,7 @@ typedef struct {
     Charset letters;      // empty unless identifiers are matched
     Nfa nfa;
     const Dfa *dfa, *minimal; // their states accept numbers of `rules`
+    const char **samples;     // for each terminal, a short text that scans as it; NULL if none is known
 } Lexicon;
 
 // Gives NULL if any error was reported.
@@ -32,6 +33,9 @@ const TokenRule *lexicon_accepted(const Lexicon *lexicon, const Dfa *dfa, StateI
 
 // A later rule for another terminal that also matches the whole text, or NULL.
 const TokenRule *lexicon_runner_up(const Lexicon *lexicon, const char *at, const char *end);
+
+// lexicon_samples.c: for lexicon_build
+const char **lexicon_find_samples(Arena *arena, const Lexicon *lexicon);
 
 // Text that scans as these terminals.
 const char *lexicon_spell(Arena *arena, const Lexicon *lexicon, const IntVec *terminals);

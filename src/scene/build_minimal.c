@@ -52,24 +52,34 @@ static const char *why_split(Arena *arena, const Construction *it, Fact fact) {
         refine_witness(arena, lexicon, lexicon->dfa, a, b));
 }
 
+static void add_group(const Scene *scene, Ink ink, Line *line, const StateGroup *group, int row) {
+    Style style = scene_style(scene, ROLE_PLAIN, group->made);
+    style.mark = group->split == scene->cursor && row + 2 == scene->cursor ? MARK_CAUSE : style.mark;
+    line_space(ink, line);
+    line_add(ink, line, style, states_text(ink.arena, &group->states, true));
+}
+
+// Of a large DFA a row lists only the groups that are new in it.
 static void fill_partition(const Table *table, Ink ink, int row, Line *cells) {
+    enum { MOST_STATES_IN_FULL = 1000 };
     const Scene *scene = table->context;
     const StateGroups *groups = scene->construction->work;
     line_format(ink, &cells[0], STYLE(ROLE_DIM), "Π%s", string_subscript(ink.arena, row));
     int states = scene->lesson->lexicon->dfa->state_count;
+    if (states > MOST_STATES_IN_FULL) {
+        line_add(ink, &cells[1], STYLE(ROLE_DIM), row > 0 ? "…" : "");
+        for (int i = VEC_COUNT_UP_TO(groups, StateGroup, made, row); i < groups->count && groups->at[i].made == row + 1;
+             i++)
+            add_group(scene, ink, &cells[1], &groups->at[i], row);
+        return;
+    }
     int32_t *led_by = ints_filled(ink.arena, states, NONE);
     for (int i = 0; i < groups->count && groups->at[i].made <= row + 1; i++)
         if (groups->at[i].split > row + 1)
             led_by[groups->at[i].states.at[0]] = i;
-    for (StateId state = 0; state < states; state++) {
-        int i = led_by[state];
-        if (i == NONE)
-            continue;
-        Style style = scene_style(scene, ROLE_PLAIN, groups->at[i].made);
-        style.mark = groups->at[i].split == scene->cursor && row + 2 == scene->cursor ? MARK_CAUSE : style.mark;
-        line_space(ink, &cells[1]);
-        line_add(ink, &cells[1], style, states_text(ink.arena, &groups->at[i].states, true));
-    }
+    for (StateId state = 0; state < states; state++)
+        if (led_by[state] != NONE)
+            add_group(scene, ink, &cells[1], &groups->at[led_by[state]], row);
 }
 
 static Part pane_partitions(const Scene *scene) {

@@ -63,6 +63,7 @@ struct App {
     int64_t next_move_at; // in milliseconds
 
     int64_t progress_due;
+    int progress_row; // where it was last shown, or 0
     VEC(Event) typed_ahead;
 
     Dialog *dialog;

@@ -4,7 +4,6 @@
 #include "lesson/examples.h"
 #include "tui/app.h"
 
-#include <dirent.h>
 #include <stdlib.h>
 
 enum { A_FILE = -1, MOST_COMPLETIONS = 12 };
@@ -17,15 +16,12 @@ const char *app_expand_home(Arena *arena, const char *path) {
 }
 
 static StringVec entries_starting(Arena *arena, const char *folder, const char *prefix) {
-    StringVec names = {0};
-    DIR *directory = opendir(*folder ? folder : ".");
-    for (const struct dirent *entry; directory && (entry = readdir(directory));)
-        if (string_starts(entry->d_name, prefix) && (entry->d_name[0] != '.' || prefix[0] == '.'))
+    StringVec entries = folder_entries(arena, folder), names = {0};
+    for (int i = 0; i < entries.count; i++)
+        if (string_starts(entries.at[i], prefix) && (entries.at[i][0] != '.' || prefix[0] == '.'))
             VEC_PUSH(arena, &names,
-                     string_format(arena, "%s%s", entry->d_name,
-                                   file_exists(string_format(arena, "%s%s", folder, entry->d_name)) ? "" : "/"));
-    if (directory)
-        closedir(directory);
+                     string_format(arena, "%s%s", entries.at[i],
+                                   file_exists(string_format(arena, "%s%s", folder, entries.at[i])) ? "" : "/"));
     return names;
 }
 

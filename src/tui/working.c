@@ -3,9 +3,12 @@
 
 enum { FIRST_WAIT = 200, LATER_WAIT = 50 }; // in milliseconds
 
-static void show_bar(const App *app, const char *progress) {
+static void show_bar(App *app, const char *progress) {
     Ink ink = {arena_like(app->arena), app->ascii};
     Point size = terminal_size();
+    if (app->progress_row > 0 && app->progress_row < size.y - 1) // the window has grown
+        terminal_show_part(canvas_new(ink, (Rect){0, app->progress_row, size.x, 1}));
+    app->progress_row = size.y - 1;
     const Canvas *bar = canvas_new(ink, (Rect){0, size.y - 1, size.x, 1});
     Line line = line_of(ink, ROLE_KEY, string_format(ink.arena, "%s (Esc cancels)", progress));
     canvas_write(bar, 1, size.y - 1, line_shortened(ink, line, max_int(size.x - 2, 1), true));
@@ -50,6 +53,7 @@ ProgressWatcher app_watcher(App *app) {
 
 void app_begin_work(App *app) {
     app->progress_due = clock_milliseconds() + FIRST_WAIT;
+    app->progress_row = 0;
 }
 
 Event app_next_event(App *app, int milliseconds) {

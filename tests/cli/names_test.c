@@ -103,3 +103,27 @@ Test(names, the_man_page_lists_those_of_the_help) {
     expect_holds(in_help, "\nautomaton\n", "the help");
     expect_text(in_page, in_help, "the man page");
 }
+
+Test(names, a_slip_about_a_file_is_noticed) {
+    static const char GRAMMAR[] = "S -> S + num | num\n";
+    write_file("sum.txt", GRAMMAR);
+    write_file("long.in", "1 + 2");
+    expect_holds(shell("parsewalk run sum.tx 1").err, "did you mean sum.txt?", "a mistyped file");
+    expect_holds(shell("parsewalk run sum.txt long.in").err, "put -i before it", "a file given as the input");
+    static const char *const OVERWRITING[] = {"export table sum.txt -o sum.txt", "trace sum.txt 1 -o ./sum.txt",
+                                              "check sum.txt -o link.txt", "compare calculator sum.txt -o sum.txt"};
+    shell("ln -s sum.txt link.txt");
+    for (int i = 0; i < COUNT_OF(OVERWRITING); i++) {
+        cr_expect_eq(shell(FORMAT("parsewalk %s", OVERWRITING[i])).status, 2, "%s", OVERWRITING[i]);
+        expect_text(read_file("sum.txt"), GRAMMAR, OVERWRITING[i]);
+    }
+    cr_expect_eq(shell("parsewalk transform left-recursion sum.txt -o sum.txt").status, 0);
+    expect_holds(read_file("sum.txt"), "S'", "rewritten in place");
+}
+
+Test(names, a_view_with_nothing_in_it_says_so) {
+    expect_holds(shell("parsewalk export ast calculator -o a.svg").err, "warning: the picture is empty", "ast");
+    expect_holds(shell("parsewalk export rules expressions -o r.svg").err, "warning: the picture is empty", "rules");
+    expect_text(shell("parsewalk export ast dag -o a.svg; parsewalk export rules products -o r.svg").err, "",
+                "full ones");
+}

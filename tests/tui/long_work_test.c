@@ -60,3 +60,12 @@ Test(long_work, a_command_shows_progress_and_leaves_no_file_if_interrupted) {
     cr_expect_eq(screen_wait(screen), 128 + SIGINT);
     expect_text(shell("ls -A | grep table").out, "", "files");
 }
+
+Test(long_work, the_prompt_for_an_input_opens_on_a_real_grammar) {
+    Screen *screen = screen_open(80, 24, FORMAT("exec $P '%s/tests/bench/c11.y'", PROJECT_FOLDER));
+    screen_await(screen, "move 0/");
+    screen_press(screen, "i", "to try");
+    screen_send(screen, ESCAPE);
+    screen_await_gone(screen, "to try");
+    screen_quit(screen);
+}

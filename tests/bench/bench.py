@@ -50,7 +50,8 @@ def row(work: str, result: str, peer: str = "", ratio: str = "") -> None:
 def compare_tables(name: str, path: str, method: str) -> None:
     report = json.loads(output_of(PROGRAM, "check", path, "-m", method, "--format", "json"))
     kind = "canonical-lr" if method == "lr1" else "lalr"
-    ours, theirs = seconds([PROGRAM, "check", path, "-m", method], ["bison", "-fsyntax-only", f"-Dlr.type={kind}", path])
+    bison = ["bison", "-fsyntax-only", f"-Dlr.type={kind}", path]
+    ours, theirs = seconds([PROGRAM, "check", path, "-m", method], bison)
     size = f"{len(report['productions']):,} productions, {report['methods'][method]['states']:,} states"
     row(f"`check -m {method}`, {name} ({size})", f"{ours:.3f} s", f"Bison {theirs:.3f} s", f"{ours / theirs:.2f}")
 
@@ -82,9 +83,9 @@ def runs() -> None:
     output_of("bison", "-d", str(folder / "calculator.y"))
     output_of("flex", str(folder / "calculator.l"))
     output_of("cc", "-O2", "-o", "peer", "calculator.tab.c", "lex.yy.c")
-    for tokens, options in ((100_000, []), (1_000_000, []), (1_000_000, ["--format", "json"]), (1_000_000, ["--eval", "tree"])):
+    for tokens, options in ((100_000, ""), (1_000_000, ""), (1_000_000, "--format json"), (1_000_000, "--eval tree")):
         path = write_sum(tokens)
-        command = [PROGRAM, "run", "calculator", *options, "-i", path]
+        command = [PROGRAM, "run", "calculator", *options.split(), "-i", path]
         if output_of("sh", "-c", f"./peer <{path}").strip() not in output_of(*command):
             sys.exit("the two calculators disagree")
         ours, theirs = seconds(command, ["./peer"], given=path)
@@ -124,7 +125,8 @@ def count_moves(example: str, piece: str, times: int) -> int:
 
 def tour_of_keys(middle: int) -> list[bytes]:
     """At the end, in the middle and at the start: stepping, seeking, why, zoom, the ways of the tree, and menus."""
-    looking = [LEFT, RIGHT, b"N", b"n", b"\r", b"l", b"j", b"\r", ESCAPE, b"\t", b"z", LEFT, b"z", ESCAPE, b"t", b"t", b"t"]
+    looking = [LEFT, RIGHT, b"N", b"n", b"\r", b"l", b"j", b"\r", ESCAPE, b"\t", b"z", LEFT, b"z", ESCAPE]
+    looking += 3 * [b"t"]
     menus = [key for opener in b"vmbixw?" for key in (bytes([opener]), ESCAPE)]
     go_to_middle = [bytes([key]) for key in b"g%d\r" % middle]
     return looking + menus + go_to_middle + looking + [HOME, RIGHT, b"c", b"C"]
@@ -153,6 +155,7 @@ def screens() -> None:
     shared = ["overview", "tree", "table", "derivation", "moves", "scanner"]
     long_run("calculator", "(2+3)*4-", 22_000, shared + ["dependencies", "rules", "items"])
     long_run("products", "1*", 92_000, shared)
+    long_run("syntax-tree", "a-4+", 46_000, ["ast", "overview"])
 
 
 with tempfile.TemporaryDirectory() as scratch:

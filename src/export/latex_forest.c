@@ -20,7 +20,7 @@ static void write_box(Text *out, const Piece *piece) {
     Text lines = text_new(out->arena);
     write_piece(&lines, piece);
     if (piece_labels(out->arena, piece, false).count == 1)
-        text_add(out, lines.at);
+        text_add(out, text_string(&lines));
     else
         text_format(out, "\\\\{\\footnotesize\\begin{tabular}{@{}l@{}}%s\\end{tabular}}", lines.at + strlen("\\\\"));
 }

@@ -20,10 +20,6 @@ static Value settle(Interpreter *it, Outcome outcome) {
     return NIL;
 }
 
-static Slot *slot_for(const Interpreter *it, Place place) {
-    return it->slot_at(it, place);
-}
-
 static void store(const Interpreter *it, Place place, Value value) {
     if (it->fault)
         return;
@@ -31,7 +27,7 @@ static void store(const Interpreter *it, Place place, Value value) {
         VEC_PUSH(arena_of(it), &it->effects->globals[place.index], (Stamped){it->move, value});
         return;
     }
-    Slot *slot = slot_for(it, place);
+    Slot *slot = it->slot_at(it, place);
     slot->value = value;
     slot->made = it->move;
 }
@@ -93,10 +89,10 @@ static Value draw_fresh_name(const Interpreter *it, const Expr *call) {
         const Local *local = &locals[place.index];
         bool due =
             local->kind == LOCAL_FRESH && local->block == own->block && local->source == own->source && local->certain;
-        if ((due || local == own) && slot_for(it, place)->made == NEVER)
+        if ((due || local == own) && it->slot_at(it, place)->made == NEVER)
             store(it, place, effects_fresh(it->effects, own->source));
     }
-    return slot_for(it, call->place)->value;
+    return it->slot_at(it, call->place)->value;
 }
 
 static Value call_extreme(Interpreter *it, const Expr *call) {
@@ -216,7 +212,7 @@ static Value evaluate(Interpreter *it, const Expr *expr) {
     case EXPR_BOOLEAN: return value_boolean(expr->boolean);
     case EXPR_PLACE:
         return expr->place.kind == PLACE_GLOBAL ? VEC_LAST(&it->effects->globals[expr->place.index]).value
-                                                : slot_for(it, expr->place)->value;
+                                                : it->slot_at(it, expr->place)->value;
     case EXPR_OPERATION: return evaluate_operation(it, expr);
     case EXPR_CALL: return settle(it, (Outcome){evaluate_call(it, expr), NULL});
     case EXPR_IF: return evaluate_choice(it, expr);
@@ -251,7 +247,7 @@ static void execute(Interpreter *it, const Expr *code) {
 
 // A statement that has assigned nothing still marks its target as done: that is the textbook's dummy attribute.
 static void settle_dummy(const Interpreter *it, Place target) {
-    if (slot_for(it, target)->made == NEVER)
+    if (it->slot_at(it, target)->made == NEVER)
         store(it, target, NIL);
 }
 

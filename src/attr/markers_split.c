@@ -93,13 +93,9 @@ static bool is_effect(const Split *it, Place place) {
     return place.kind == PLACE_LOCAL && it->old->locals.at[place.index].kind == LOCAL_EFFECT;
 }
 
-static Expr *place_expr(const Split *it, Place place, Offset offset) {
-    return arena_copy(it->arena, &(Expr){.kind = EXPR_PLACE, .offset = offset, .place = place}, sizeof(Expr));
-}
-
 static Expr *moved(const Split *it, const Expr *old) {
     if (old->kind == EXPR_CALL && builtin_is_fresh(old->builtin) && it->fresh_gap[old->place.index] < it->gap) {
-        Expr *drawn = place_expr(it, place_to_read(it, old->place), old->offset);
+        Expr *drawn = expr_place(it->arena, place_to_read(it, old->place), old->offset);
         places_add(it->arena, &it->statement->reads, drawn->place);
         return drawn;
     }
@@ -124,9 +120,7 @@ static Statement *begin_statement(Split *it, int block, int position) {
 
 static void add_assignment(Split *it, Place target, Expr *value, int position) {
     Statement *statement = begin_statement(it, NONE, position);
-    statement->code = arena_copy(it->arena, &(Expr){.kind = EXPR_ASSIGN, .offset = value->offset}, sizeof(Expr));
-    VEC_PUSH(it->arena, &statement->code->operands, place_expr(it, target, value->offset));
-    VEC_PUSH(it->arena, &statement->code->operands, value);
+    statement->code = expr_assignment(it->arena, expr_place(it->arena, target, value->offset), value);
     places_add(it->arena, &statement->targets, target);
     if (value->kind == EXPR_PLACE)
         places_add(it->arena, &statement->reads, value->place);
@@ -151,7 +145,7 @@ static void fetch_early_values(Split *it) {
                 continue;
             int32_t own = it->occurrence_of[place.occurrence];
             it->occurrence_of[place.occurrence] = NONE;
-            Expr *value = place_expr(it, place_to_read(it, place), statement->code->offset);
+            Expr *value = expr_place(it->arena, place_to_read(it, place), statement->code->offset);
             it->occurrence_of[place.occurrence] = own;
             if (it->marker && own == NONE)
                 give_home_in_marker(it, place);
@@ -229,7 +223,8 @@ static void keep_for_later(Split *it) {
                 continue;
             give_home_in_marker(it, place);
             add_assignment(it, (Place){PLACE_ATTRIBUTE, 0, VEC_LAST(&it->homes).attribute},
-                           place_expr(it, place_to_read(it, place), later->code->offset), production_width(it->piece));
+                           expr_place(it->arena, place_to_read(it, place), later->code->offset),
+                           production_width(it->piece));
         }
     }
 }

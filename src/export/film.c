@@ -166,3 +166,7 @@ bool film_plan(Film *film, const Export *request, const View *view, const Scene 
     measure_frames(film);
     return !film->ruler.failed;
 }
+
+void film_report_drawing(const Film *film, int frame) {
+    progress_report(film->scene->ink.arena, (Progress){"Drawing", "frames", frame + 1, film->moves.count});
+}

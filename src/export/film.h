@@ -23,4 +23,7 @@ bool film_plan(Film *film, const Export *request, const View *view, const Scene 
 // Frames count from 0, as `moves` does.
 Drawing film_draw(Film *film, Arena *arena, int frame);
 
+// Reports, as progress, that the drawing has reached this frame.
+void film_report_drawing(const Film *film, int frame);
+
 #endif

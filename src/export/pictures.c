@@ -4,7 +4,6 @@
 #include "export/graphviz.h"
 #include "export/svg.h"
 
-#include "base/progress.h"
 #include <math.h>
 
 // Graphviz rounds the widths of letters, which shows less when it paints a drawing of twice the size.
@@ -46,8 +45,7 @@ static StringVec make_dot(void *painter, Arena *arena, int frame) {
 }
 
 static void wait_for_picture(void *painter, int frame) {
-    const Film *film = ((const Painter *)painter)->film;
-    progress_report(film->scene->ink.arena, (Progress){"Drawing", "frames", frame + 1, film->moves.count});
+    film_report_drawing(((const Painter *)painter)->film, frame);
 }
 
 static bool take_picture(void *painter, int frame, const Text *picture) {
@@ -87,7 +85,7 @@ bool pictures_deliver(Film *film, Diagnostics *diagnostics) {
         return paint_by_graphviz(film, diagnostics);
     bool going = true;
     for (int frame = 0; going && frame < film->moves.count; frame++) {
-        progress_report(film->scene->ink.arena, (Progress){"Drawing", "frames", frame + 1, film->moves.count});
+        film_report_drawing(film, frame);
         Text text = text_new(arena_like(diagnostics->arena));
         Drawing drawing = film_draw(film, text.arena, frame);
         if (film->request->format == FORMAT_SVG)

@@ -1,5 +1,4 @@
 #include "export/reel.h"
-#include "base/progress.h"
 
 Reel reel_of(Film *film, double longest_side, ShapeWriter *write) {
     Arena *arena = film->ruler.arena;
@@ -13,7 +12,7 @@ Reel reel_of(Film *film, double longest_side, ShapeWriter *write) {
             VEC_PUSH(arena, &reel.frames[frame], index_add_name(arena, &reel.shapes, text_string(&text)));
         }
         arena_free(text.arena);
-        progress_report(film->scene->ink.arena, (Progress){"Drawing", "frames", frame + 1, film->moves.count});
+        film_report_drawing(film, frame);
     }
     return reel;
 }

@@ -60,6 +60,13 @@ bool sets_first_of(const Sets *sets, const IntVec *symbols, int from, Bitset int
     return true;
 }
 
+bool sets_put_before(const Sets *sets, SymbolId symbol, Bitset first) {
+    if (!sets->nullable[symbol])
+        bitset_clear(first);
+    bitset_union(first, sets->first[symbol]);
+    return sets->nullable[symbol];
+}
+
 // FIRST(a) = {a}. For A → α X β with α nullable, FIRST(A) includes FIRST(X).
 static void compute_first(Arena *scratch, const Grammar *grammar, const Sets *sets) {
     Relation includes = relation_new(scratch, grammar->symbols.count);
@@ -90,10 +97,7 @@ static void compute_follow(Arena *scratch, const Grammar *grammar, const Sets *s
                 if (rest_is_nullable)
                     relation_add(&includes, symbol, production->head);
             }
-            if (!sets->nullable[symbol])
-                bitset_clear(first_of_rest);
-            bitset_union(first_of_rest, sets->first[symbol]);
-            rest_is_nullable &= sets->nullable[symbol];
+            rest_is_nullable &= sets_put_before(sets, symbol, first_of_rest);
         }
     }
     relation_propagate(&includes, sets->follow);

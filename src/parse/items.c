@@ -11,10 +11,7 @@ static void look_past_nonterminals(Arena *arena, const Grammar *grammar, const S
             items[dot].first_after = bitset_clone(arena, rest);
             items[dot].rest_nullable = rest_nullable;
         }
-        if (!sets->nullable[next])
-            bitset_clear(rest);
-        bitset_union(rest, sets->first[next]);
-        rest_nullable &= sets->nullable[next];
+        rest_nullable &= sets_put_before(sets, next, rest);
     }
 }
 

@@ -1,8 +1,6 @@
 // Constructions: the building of an automaton, a table or a rewritten grammar, stepped through like a run.
 //
-// Each is in a build_*.c. To add one, write its machine so that it enters facts in a Ledger, give it a ConstructionKind
-// with its panes and its words, and list that in construction.c. Stepping, picking, the trace and every export format
-// then work for it.
+// Each is a ConstructionKind in a build_*.c. docs/architecture.md gives the steps for adding one.
 #ifndef SCENE_CONSTRUCTION_H
 #define SCENE_CONSTRUCTION_H
 

@@ -33,6 +33,8 @@ static SymbolId column_of(const Run *run, MoveId move) {
 }
 
 bool move_met_conflict(const Run *run, MoveId id) {
+    if (!run->table || run->table->conflicts.count == 0)
+        return false;
     const Move *move = timeline_move(run->timeline, id);
     return move_phase(move->kind) == PHASE_PARSE && move->kind != MOVE_LOOP && move->parse.row != NONE &&
            table_find_conflict(run->table, move->parse.row, column_of(run, id)) != NONE;

@@ -4,7 +4,6 @@
 #include "export/write.h"
 #include "tui/app.h"
 
-#include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -100,7 +99,7 @@ static Harvest await_child(App *app, Arena *arena, const Child *child) {
     Harvest harvest = {.problem = "the export was stopped"};
     const char *progress = "Exporting";
     while (app_keep_working(app, progress)) {
-        if (poll(&(struct pollfd){.fd = child->descriptor, .events = POLLIN}, 1, 50) <= 0)
+        if (!child_await(child, 50))
             continue;
         Text message = text_new(arena);
         int kind = child_receive(child, &message);

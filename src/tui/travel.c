@@ -55,9 +55,8 @@ static bool is_stop(const App *app, MoveId move) {
     MoveKind kind = timeline_move(run->timeline, move)->kind;
     if (kind == MOVE_RULE)
         return has_complaint(&run->evaluator->effects, move);
-    return kind > MOVE_SKIP &&
-           (move_is_failure(kind) || (run->table && run->table->conflicts.count > 0 && move_met_conflict(run, move)) ||
-            (breakpoints->count > 0 && ints_find(breakpoints, move_production(run, move)) != NONE));
+    return kind > MOVE_SKIP && (move_is_failure(kind) || move_met_conflict(run, move) ||
+                                (breakpoints->count > 0 && ints_find(breakpoints, move_production(run, move)) != NONE));
 }
 
 void app_seek_parser_move(App *app, int direction) {
